@@ -1,0 +1,65 @@
+import { type Calculation, type Command, defineCommand } from '../src/command.js';
+import { freeText } from '../src/input/choices.js';
+import { InputError, quoted } from '../src/input/error.js';
+import { nearest } from '../src/input/nearest.js';
+import type { Format } from '../src/reply/format.js';
+import { CONCEPTS, type Concept } from './shared/concepts.js';
+
+const NO_FIGURES = { facts: [], results: {}, assumptions: [] };
+const TERMS = CONCEPTS.map(({ topic }) => topic).join(', ');
+
+function overview(commands: readonly Command[]): Calculation {
+  return {
+    ...NO_FIGURES,
+    headline: 'Compound interest, goals and loans, exact to the cent',
+    paragraphs: [
+      'Use a command, or ask in plain words: “10k at 7% for 30 years?” I calculate; I give no investment advice.',
+      commands.map(({ name, description }) => `/${name}: ${description}`).join('\n'),
+      `For more, use /help with a command, or with one of: ${TERMS}.`,
+    ],
+    examples: commands.filter(({ takesProse }) => !takesProse).map(({ examples }) => examples[0]),
+  };
+}
+
+function aboutCommand({ name, description, options, examples }: Command): Calculation {
+  const lines = Object.entries(options).map(
+    ([option, { required, description }]) => `${option}${required ? ' (required)' : ''}: ${description}`,
+  );
+  return {
+    ...NO_FIGURES,
+    headline: `/${name}`,
+    paragraphs: [`${description}.`, lines.join('\n')],
+    examples: [...examples],
+  };
+}
+
+function aboutConcept({ headline, explanation, example, line }: Concept, format: Format): Calculation {
+  return { ...NO_FIGURES, headline, paragraphs: [explanation, example(format)], examples: [line] };
+}
+
+export const help: Command = defineCommand({
+  name: 'help',
+  title: 'Help',
+  description: 'How to use a command, or what a term means',
+  options: { topic: { type: freeText, description: 'A command, or a term such as apr', example: 'loan' } },
+  positional: ['topic'],
+  takesProse: true,
+  examples: ['/help topic:loan', '/help topic:apr'],
+  run({ topic }, { commands, format }) {
+    if (!topic) return overview(commands);
+    const name = topic.toLowerCase().replace(/^\/|^the |\?$/g, '');
+    const command = commands.find((candidate) => candidate.name === name);
+    const concept = CONCEPTS.find((candidate) => candidate.topic === name || candidate.aliases.includes(name));
+    if (command) {
+      const answer = aboutCommand(command);
+      if (concept) answer.paragraphs.push(concept.explanation, concept.example(format));
+      return answer;
+    }
+    if (concept) return aboutConcept(concept, format);
+    const owner = commands.find(({ options }) => Object.hasOwn(options, name));
+    if (owner) return aboutCommand(owner);
+    const guess = nearest(name, [...commands.map((known) => known.name), ...CONCEPTS.map((known) => known.topic)]);
+    const advice = guess ? `Did you mean ${guess}?` : `Give a command, or one of: ${TERMS}.`;
+    throw new InputError(`There is no help on ${quoted(name)}. ${advice}`, 'topic');
+  },
+});

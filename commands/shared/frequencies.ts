@@ -1,0 +1,87 @@
+import { COMPOUNDINGS, type Compounding } from '../../src/finance/frequency.js';
+import { checkedResult } from '../../src/finance/limits.js';
+import { convertRate } from '../../src/finance/rates.js';
+import type { Real } from '../../src/finance/real.js';
+import { compound } from '../../src/finance/savings.js';
+import { simple } from '../../src/finance/simple.js';
+import type { Answer } from '../../src/reply/answer.js';
+import { money, percent } from '../../src/reply/figure.js';
+import type { Format } from '../../src/reply/format.js';
+import type { Cell } from '../../src/reply/table.js';
+import type { TypedPlan } from './typed-plan.js';
+import { capitalized } from './wording.js';
+
+/** Short enough to leave a phone's width to the figures. */
+export const ROW_NAMES: Record<Compounding, string> = {
+  annually: 'Annual',
+  semiannually: 'Half-year',
+  quarterly: 'Quarterly',
+  monthly: 'Monthly',
+  semimonthly: '2/month',
+  biweekly: 'Biweekly',
+  weekly: 'Weekly',
+  daily: 'Daily',
+  continuously: 'Continuous',
+};
+
+/** Simple interest has no agreed meaning beside withdrawals, raises, costs or changes. */
+export function suitsSimpleInterest({ withdraw, raise, tax, fee, changes }: Omit<TypedPlan, 'freq'>): boolean {
+  return !withdraw && !raise && !tax && !fee && !changes;
+}
+
+/** The same money at one nominal rate and every compounding frequency. */
+export function compareFrequencies(plan: Omit<TypedPlan, 'freq'> & { rate: Real }, format: Format): Answer {
+  const balanceAt = (freq: Compounding): Real => compound({ ...plan, freq }, format.places).balance;
+  const outcomes = COMPOUNDINGS.map((freq) => ({ freq, balance: balanceAt(freq) }));
+  const [annual, continuous] = [outcomes[0]?.balance, outcomes.at(-1)?.balance] as [Real, Real];
+  const withoutCompounding = suitsSimpleInterest(plan) ? simple(plan, format.places).balance : undefined;
+  const range = continuous.minus(annual);
+  const compoundingGain = withoutCompounding && annual.minus(withoutCompounding);
+  const rows = outcomes.map(({ freq, balance }): Cell[] => [
+    ROW_NAMES[freq],
+    money(balance),
+    percent(checkedResult(convertRate(plan.rate, freq).effectiveRate, 'rate')),
+    money(balance.minus(annual)),
+  ]);
+  const simpleRow = withoutCompounding && [
+    'Simple',
+    money(withoutCompounding),
+    '',
+    money(withoutCompounding.minus(annual)),
+  ];
+  const more = outcomes.slice(1);
+  return {
+    headline: `${format.money(range)} separates annual from continuous compounding`,
+    paragraphs: [
+      `At ${format.percent(plan.rate, 6)} for ${format.years(plan.years)} the balance ends at ${format.money(annual)} compounded annually and ${format.money(continuous)} compounded continuously.`,
+    ],
+    facts:
+      withoutCompounding && compoundingGain
+        ? [
+            { label: 'Simple interest', value: format.money(withoutCompounding) },
+            { label: 'Annual over simple', value: format.money(compoundingGain) },
+          ]
+        : [],
+    results: { range: money(range), gainOverSimple: compoundingGain && money(compoundingGain) },
+    table: {
+      caption: `Final amounts in ${format.currency}, and the gain over annual`,
+      exact: true,
+      columns: [
+        { name: 'Compounding', short: 'Basis' },
+        { name: 'Final amount', short: 'Final' },
+        { name: 'Effective rate', short: 'APY', expendable: 1 },
+        { name: 'Gain over annual', short: 'Gain', expendable: 2 },
+      ],
+      rows: simpleRow ? [simpleRow, ...rows] : rows,
+    },
+    chart: {
+      title: 'Gain over annual compounding',
+      altText: `Bar chart of the gain over annual compounding, which reaches ${format.money(range)} when continuous.`,
+      x: { categories: more.map(({ freq }) => capitalized(freq)) },
+      series: [{ name: 'Gain', style: 'bar', values: more.map(({ balance }) => balance.minus(annual).toNumber()) }],
+      locale: format.locale,
+      currency: format.currency,
+    },
+    assumptions: ['Every row has the same nominal yearly rate; only the compounding differs.'],
+  };
+}

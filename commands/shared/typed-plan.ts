@@ -1,0 +1,36 @@
+import type { Compounding, Frequency } from '../../src/finance/frequency.js';
+import type { Plan } from '../../src/finance/plan.js';
+import type { Real } from '../../src/finance/real.js';
+import { positionsAt } from '../../src/finance/savings.js';
+import type { Quote } from '../../src/input/percent.js';
+import type { Format } from '../../src/reply/format.js';
+import { Projection } from './projection.js';
+
+/** A plan as commands hold it: every number read and every default settled. */
+export interface TypedPlan extends Plan {
+  principal?: Real;
+  rate: Quote;
+  years: Real;
+  freq: Compounding;
+  every: Frequency;
+  deposit?: Real;
+  withdraw?: Real;
+  raise?: Real;
+  tax?: Real;
+  fee?: Real;
+}
+
+export function hasRegularAmounts(plan: Pick<Plan, 'deposit' | 'withdraw' | 'changes'>): boolean {
+  const changesThem = plan.changes?.some(({ kind }) => kind === 'deposit' || kind === 'withdraw');
+  return plan.deposit !== undefined || plan.withdraw !== undefined || changesThem === true;
+}
+
+export function project(plan: TypedPlan, format: Format, paidInName?: string): Projection {
+  return new Projection(plan.years, (times) => positionsAt(plan, times), format, paidInName);
+}
+
+/** The period of the finest schedule: that of the regular amounts, else that of the compounding. */
+export function finestPeriod(plan: TypedPlan): Frequency {
+  if (hasRegularAmounts(plan)) return plan.every;
+  return plan.freq === 'continuously' ? 'monthly' : plan.freq;
+}

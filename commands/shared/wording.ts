@@ -1,0 +1,40 @@
+import { type Compounding, DEFAULTS, type Frequency, type Timing } from '../../src/finance/frequency.js';
+import type { Real } from '../../src/finance/real.js';
+import type { Quote } from '../../src/input/percent.js';
+import type { Format } from '../../src/reply/format.js';
+
+export const PERIOD_NAMES: Record<Frequency, string> = {
+  annually: 'year',
+  semiannually: 'half-year',
+  quarterly: 'quarter',
+  monthly: 'month',
+  semimonthly: 'half-month',
+  biweekly: 'fortnight',
+  weekly: 'week',
+  daily: 'day',
+};
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const perPeriod = (amount: Real, every: Frequency, format: Format): string =>
+  `${format.money(amount)} a ${PERIOD_NAMES[every]}`;
+
+export function rateWords(rate: Quote, freq: Compounding, format: Format): string {
+  return 'effective' in rate
+    ? `${format.percent(rate.effective, 6)} APY`
+    : `${format.percent(rate, 6)} compounded ${freq}`;
+}
+
+export function compoundingAssumption(rate: Quote | undefined, freq: Compounding | undefined): string {
+  const how = freq ?? `${DEFAULTS.freq} (the default)`;
+  return rate && 'effective' in rate
+    ? `The rate is effective: it already includes compounding. Interest is added ${how}.`
+    : `The rate is nominal and yearly, compounded ${how}.`;
+}
+
+export function flowAssumption(subject: string, every: Frequency | undefined, timing: Timing | undefined): string {
+  const defaults = [every ? '' : DEFAULTS.every, timing ? '' : DEFAULTS.timing].filter(Boolean);
+  const remark = defaults.length > 0 ? ` (by default: ${defaults.join(', ')})` : '';
+  const period = PERIOD_NAMES[every ?? DEFAULTS.every];
+  return `${subject} are made at the ${timing ?? DEFAULTS.timing} of each ${period}${remark}.`;
+}

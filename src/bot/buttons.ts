@@ -1,0 +1,128 @@
+import type { Answer, Schedule } from '../reply/answer.js';
+import { toCsv } from '../reply/csv.js';
+import { type Button, replyOf } from '../reply/reply.js';
+import { fitTable, type Table } from '../reply/table.js';
+import { actionId } from './action-id.js';
+import { answerReply } from './present.js';
+import type { Asker, ReplyOutcome } from './request.js';
+import type { Solved } from './solve.js';
+
+const PAGE_ROWS = 12;
+/** The longest ledger. A savings schedule with more periods than this is exported by year. */
+const MAX_CSV_ROWS = 5200;
+/** A schedule keeps every cent, so it may run a little wider than an answer's table. */
+const SCHEDULE_EXTRA_WIDTH = 6;
+
+interface ButtonDeclaration {
+  action: string;
+  label: string;
+  isOffered(solved: Solved): boolean;
+  /** Absent for Edit, which needs only the line and so also works under an error. */
+  show?(solved: Solved, asker: Asker, args: string[]): ReplyOutcome;
+}
+
+const lineOf = ({ line }: Solved): { label: string; text: string } => ({ label: 'Command', text: line });
+
+export function fullTable({ schedules, table }: Answer): Table | undefined {
+  const finest = schedules?.findLast(({ length }) => length <= MAX_CSV_ROWS);
+  return finest ? finest.slice(0, finest.length) : table;
+}
+
+function schedulePage(solved: Solved, asker: Asker, [unit, requested]: string[]): ReplyOutcome {
+  const schedules = solved.answer.schedules as Schedule[];
+  const schedule = schedules.find((candidate) => candidate.unit === unit) ?? (schedules[0] as Schedule);
+  const pages = Math.ceil(schedule.length / PAGE_ROWS);
+  const page = Math.min(Math.max(Number.parseInt(requested ?? '', 10) || 1, 1), pages);
+  const table = schedule.slice((page - 1) * PAGE_ROWS, page * PAGE_ROWS);
+  const turn = (label: string, to: number): Button => ({ label, id: actionId('schedule', schedule.unit, to) });
+  const buttons = [
+    page > 2 && turn('First', 1),
+    page > 1 && turn('Previous', page - 1),
+    page < pages && turn('Next', page + 1),
+    page < pages - 1 && turn('Last', pages),
+    ...schedules.map(
+      (other) => other !== schedule && { label: `By ${other.unit}`, id: actionId('schedule', other.unit, 1) },
+    ),
+  ].filter((button) => button !== false);
+  const reply = replyOf('info', `Schedule by ${schedule.unit}, page ${page} of ${pages}`, {
+    table: fitTable({ ...table, exact: true }, solved.format, asker.tableWidth + SCHEDULE_EXTRA_WIDTH),
+    line: lineOf(solved),
+    buttons,
+  });
+  return { kind: 'reply', reply, turnsPage: unit !== undefined };
+}
+
+/** Every button, declared once for all platforms. What a click shows is private, except for Share. */
+export const BUTTONS: readonly ButtonDeclaration[] = [
+  {
+    action: 'schedule',
+    label: 'Schedule',
+    isOffered: ({ answer }) => answer.schedules !== undefined,
+    show: schedulePage,
+  },
+  {
+    action: 'steps',
+    label: 'Steps',
+    isOffered: ({ answer }) => answer.steps !== undefined,
+    show: (solved) => ({
+      kind: 'reply',
+      reply: replyOf('info', `The working for ${solved.answer.headline}`, {
+        paragraphs: solved.answer.steps?.().map((step, index) => `${index + 1}. ${step}`),
+        assumptions: ['Figures that end in … are shortened here, but not in the calculation.'],
+        line: lineOf(solved),
+      }),
+    }),
+  },
+  {
+    action: 'compare',
+    label: 'Compare',
+    isOffered: ({ answer }) => answer.compare !== undefined,
+    show: (solved, asker) => ({
+      kind: 'reply',
+      reply: {
+        ...answerReply(solved.answer.compare?.() as Answer, solved.format, asker.tableWidth),
+        line: lineOf(solved),
+      },
+    }),
+  },
+  { action: 'edit', label: 'Edit', isOffered: ({ command }) => !command.takesProse },
+  {
+    action: 'csv',
+    label: 'CSV',
+    isOffered: ({ answer }) => answer.table !== undefined,
+    show(solved) {
+      const table = fullTable(solved.answer) as Table;
+      const rows = `${solved.format.number(table.rows.length)} rows, by ${table.columns[0]?.name.toLowerCase()}`;
+      return {
+        kind: 'reply',
+        reply: replyOf('info', `${solved.command.title} as CSV`, {
+          paragraphs: [`${table.caption}: ${rows}.`],
+          line: lineOf(solved),
+        }),
+        file: { name: `${solved.command.name}.csv`, text: toCsv(table, solved.format.places) },
+      };
+    },
+  },
+  {
+    action: 'share',
+    label: 'Share',
+    isOffered: ({ isPrivate, command }) => isPrivate && !command.takesProse,
+    show: (solved, asker) =>
+      answerOutcome({ ...solved, isPrivate: false, line: solved.line.replace(' private:true', '') }, asker),
+  },
+];
+
+export function answerOutcome(solved: Solved, asker: Asker): ReplyOutcome {
+  const { answer, command, format, line, wasQuestion } = solved;
+  const isHelp = command.takesProse === true;
+  const reply = answerReply(answer, format, asker.tableWidth);
+  reply.kind = isHelp ? 'info' : 'answer';
+  reply.topic = command.title;
+  reply.isPrivate = solved.isPrivate || (isHelp && !wasQuestion);
+  reply.line = isHelp ? undefined : { label: wasQuestion ? 'Read as' : 'Command', text: line };
+  reply.buttons = BUTTONS.filter(({ isOffered }) => isOffered(solved)).map(({ action, label }) => ({
+    label,
+    id: actionId(action),
+  }));
+  return { kind: 'reply', reply, solved: { answer, format, line } };
+}

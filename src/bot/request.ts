@@ -1,0 +1,42 @@
+import type { Answer } from '../reply/answer.js';
+import type { Format } from '../reply/format.js';
+import type { Form, Reply } from '../reply/reply.js';
+
+/** Who is asking, and what their screen can hold. */
+export interface Asker {
+  platform: string;
+  /** Absent where no rate limit applies. */
+  user?: string;
+  locale?: string;
+  tableWidth: number;
+  formFields: number;
+}
+
+export type Request =
+  /** A command line or a question. */
+  | { kind: 'text'; text: string }
+  /** A command whose options the platform has already separated. */
+  | { kind: 'options'; command: string; pairs: [string, string][] }
+  | { kind: 'click'; id: string; line: string | undefined }
+  /** Opens a command's empty form. */
+  | { kind: 'blank form'; command: string }
+  | { kind: 'submit'; id: string; values: Record<string, string> };
+
+export interface ReplyOutcome {
+  kind: 'reply';
+  reply: Reply;
+  /** A page that takes the place of the private message clicked. */
+  turnsPage?: boolean;
+  file?: { name: string; text: string };
+  /** The figures behind an answer, for JSON and files. */
+  solved?: { answer: Answer; format: Format; line: string };
+  /** What an error says, and the option at fault. */
+  fault?: { option: string | undefined; message: string };
+}
+
+export type Outcome = ReplyOutcome | { kind: 'form'; form: Form };
+
+export interface Suggestion {
+  label: string;
+  value: string;
+}

@@ -1,0 +1,119 @@
+import type { ChartConfiguration, ChartDataset } from 'chart.js';
+import type { Chart, Series } from '../reply/reply.js';
+
+export const CHART_SIZE = { width: 520, height: 320, pixelRatio: 2 } as const;
+/** Opaque, so that one picture is legible on light and dark themes. */
+export const BACKGROUND = '#fff';
+
+/** From the Okabe–Ito palette, which stays distinct under the common kinds of colour blindness. */
+const BLUE = '#0072b2';
+const ORANGE = '#e69f00';
+const GREEN = '#009e73';
+const INK = '#333';
+const FONT = { size: 15 };
+
+type Dataset = Partial<ChartDataset<'line'>>;
+
+function styleOf({ style }: Series, index: number, all: readonly Series[]): Dataset {
+  const isRepeat = all[index - 1]?.style === style;
+  const isAlone = !all.some((other) => other.style === 'gap' || other.style === 'area');
+  switch (style) {
+    case 'area':
+      return { borderColor: BLUE, backgroundColor: `${BLUE}88`, fill: true };
+    case 'gap':
+      return { borderColor: ORANGE, backgroundColor: `${ORANGE}88`, fill: '-1' };
+    case 'line': {
+      const color = isRepeat ? GREEN : isAlone ? BLUE : ORANGE;
+      return { borderColor: color, backgroundColor: color };
+    }
+    case 'dashed':
+      return { borderColor: INK, backgroundColor: BACKGROUND, borderDash: [6, 4], borderWidth: 2, order: -1 };
+    case 'bound':
+      return { borderColor: ORANGE, backgroundColor: `${ORANGE}33`, borderWidth: 1, fill: isRepeat && '-1', order: 1 };
+    case 'bar':
+      return { backgroundColor: BLUE };
+  }
+}
+
+/** Every nth index from the first, and always the last. */
+function thin(length: number, maxPoints: number): number[] {
+  const stride = Math.max(1, Math.ceil((length - 1) / (maxPoints - 1)));
+  const kept = Array.from({ length: Math.ceil((length - 1) / stride) }, (_, step) => step * stride);
+  return [...kept, length - 1];
+}
+
+/** A step of 1, 2 or 5 times a power of ten (or a quarter year, in months) that gives at most eight labels. */
+function timeStep(end: number, unit: string): number {
+  const decade = 10 ** Math.floor(Math.log10(end / 8));
+  if (unit === 'Months' && end > 8) return end > 24 ? 6 : 3;
+  return [1, 2, 5, 10].map((size) => size * decade).find((step) => end / step <= 8) ?? end;
+}
+
+function valueFormat(chart: Chart, largest: number): Intl.NumberFormatOptions {
+  return {
+    ...(chart.currency ? { style: 'currency', currency: chart.currency } : {}),
+    notation: largest >= 1e15 ? 'scientific' : largest >= 1e4 ? 'compact' : 'standard',
+    maximumSignificantDigits: 3,
+  };
+}
+
+/** Chart fonts lack many scripts, so axes fall back to English where a locale abbreviates in one of them. */
+const axisLocale = (locale: string): string =>
+  /^(?:ja|ko|zh|th|hi|bn|ta|te|mr|ar|fa|he|ur)\b/.test(locale) ? (locale.endsWith('IN') ? 'en-IN' : 'en') : locale;
+
+/** The Chart.js 4 configuration, for QuickChart and for drawing here. It holds no functions and no user's text. */
+export function chartConfig(chart: Chart, maxPoints: number): ChartConfiguration {
+  const { x, series } = chart;
+  const kept = 'times' in x ? thin(x.times.length, maxPoints) : x.categories.map((_, index) => index);
+  const largest = Math.max(...series.flatMap(({ values }) => kept.map((index) => Math.abs(values[index] ?? 0))));
+  // Four digits of the largest value are finer than a pixel.
+  const magnitude = largest > 0 ? Math.floor(Math.log10(largest)) - 3 : 0;
+  const rounded = (value: number): number => {
+    const steps = Math.round(value / 10 ** magnitude);
+    return magnitude < 0 ? steps / 10 ** -magnitude : Number(`${steps}e${magnitude}`);
+  };
+  const stacked = series.some(({ style }) => style === 'gap');
+  const datasets = series.map((one, index) => ({
+    label: one.gapName ?? one.name,
+    data: kept.map((at) =>
+      rounded((one.values[at] ?? 0) - (one.style === 'gap' ? (series[index - 1]?.values[at] ?? 0) : 0)),
+    ),
+    // Only the gap rides on the series below it: every other line has a stack of its own.
+    stack: stacked && index > 1 ? String(index) : undefined,
+    ...styleOf(one, index, series),
+  }));
+  const ticks = { font: FONT, color: INK };
+  const valueAxis = {
+    beginAtZero: true,
+    stacked,
+    ticks: { ...ticks, maxTicksLimit: 6, format: valueFormat(chart, largest) },
+  };
+  const options = {
+    locale: axisLocale(chart.locale),
+    layout: { padding: 10 },
+    plugins: {
+      title: { display: true, text: chart.title, color: INK, font: { size: 16 } },
+      legend: { display: series.length > 1, labels: { ...ticks, boxWidth: 14 } },
+    },
+  };
+  if ('categories' in x) {
+    const scales = { x: valueAxis, y: { grid: { display: false }, ticks: { ...ticks, autoSkip: false } } };
+    const data = { labels: x.categories, datasets };
+    return { type: 'bar', data, options: { ...options, indexAxis: 'y', scales } } as ChartConfiguration;
+  }
+  const labels = kept.map((index) => Number((x.times[index] ?? 0).toPrecision(5)));
+  const end = labels.at(-1) ?? 1;
+  // A linear axis places each point at its own time, so a shorter last step is drawn shorter.
+  const timeAxis = {
+    type: 'linear',
+    max: end,
+    grid: { display: false },
+    title: { display: true, text: x.unit, ...ticks },
+    ticks: { ...ticks, stepSize: timeStep(end, x.unit), maxRotation: 0, includeBounds: false },
+  };
+  return {
+    type: 'line',
+    data: { labels, datasets },
+    options: { ...options, elements: { point: { radius: 0 } }, scales: { x: timeAxis, y: valueAxis } },
+  } as ChartConfiguration;
+}

@@ -1,0 +1,92 @@
+import { PERIODS_PER_YEAR } from '../finance/frequency.js';
+import { checkedRate, checkedShare } from '../finance/limits.js';
+import { Real } from '../finance/real.js';
+import { amount } from './amount.js';
+import { InputError, quoted } from './error.js';
+import { frequencyNamed } from './frequency.js';
+import { readNumber, writeNumber } from './number.js';
+import type { Reading, ValueType } from './value-type.js';
+
+/** A yearly percentage: nominal, or effective. */
+export type Quote = Real | { effective: Real };
+
+const PARTS = /^%? ?([+-]?) ?([.,]?\d(?:[\d.,/ -]*\d)?)\.? ?(%|per ?cent\b|pct\b|bps?\b|basis points\b)? ?(.*)$/i;
+const YEARLY =
+  /(?:^| )(?:p\.? ?a\.?|per (?:annum|year|yr)|(?:a|each|every) year|\/ ?(?:year|yr|y)|annual|yearly)(?= |$)/;
+const EFFECTIVE = /^\(?(?:apy|aer|ear|effective(?: rate)?|eff\.?|cagr)\)?$/;
+
+/** Splits `4.5% APY` into the percentage, whether a percent sign was typed, and the words after it. */
+export function splitPercent(text: string, locale: string): { value: Real; hasSign: boolean; rest: string } {
+  const [, sign, figure = '', unit, rest = ''] = PARTS.exec(text) ?? [];
+  const size = readNumber(figure, 'measure', locale);
+  if (!size) throw new InputError(`${quoted(text)} is not a percentage.`);
+  const value = /^b/i.test(unit ?? '') ? size.dividedBy(100) : size;
+  return { value: sign === '-' ? value.negated() : value, hasSign: unit !== undefined, rest: rest.toLowerCase() };
+}
+
+export const withoutYearly = (words: string): string => words.replace(YEARLY, '').trim();
+export const namesEffectiveRate = (words: string): boolean => EFFECTIVE.test(words);
+const writePercent = (value: Real): string => writeNumber(value, 'measure');
+
+function percentType(check: (option: string, value: Real) => unknown): ValueType<Real> {
+  return {
+    read(text, reading) {
+      const { value, rest } = splitPercent(text, reading.locale);
+      if (withoutYearly(rest) !== '') throw new InputError(`${quoted(text)} is not a plain yearly percentage.`);
+      check('rate', value);
+      return value;
+    },
+    write: writePercent,
+    describe: (value, describer) => describer.percent(value),
+  };
+}
+
+/** A yearly change that may be negative, such as inflation. */
+export const percent: ValueType<Real> = percentType(checkedRate);
+/** A part of a whole, from 0 to 100. */
+export const share: ValueType<Real> = percentType(checkedShare);
+
+function readQuote(text: string, reading: Reading): Quote {
+  const { value, hasSign, rest } = splitPercent(text.replace(/^(ap[ry]|aer) (.*)$/i, '$2 $1'), reading.locale);
+  const words = withoutYearly(rest).replace(/^(?:apr|nominal)\b ?/, '');
+  if (!hasSign && value.sign() > 0 && Real.ONE.exceeds(value) && rest === '') {
+    const hundredfold = writePercent(value.times(100));
+    reading.note(`The rate was read as ${writePercent(value)}%. For ${hundredfold}%, type ${hundredfold}.`);
+  }
+  if (words === '' || words === 'annually') return value;
+  if (namesEffectiveRate(words)) return { effective: value };
+
+  const freq = frequencyNamed(words.replace(/^, /, ''));
+  if (!freq || /^\d+$/.test(words)) throw new InputError(`${quoted(text)} is not a rate.`);
+  const isPerPeriod = /^(?:an? |per |each |every |\/|p\.?m\.?$)/.test(words) && freq !== 'continuously';
+  if (!isPerPeriod && !words.includes('compound') && words === rest && freq !== 'continuously') {
+    const figure = writePercent(value);
+    throw new InputError(
+      `${quoted(text)} could be a yearly rate or the rate for each period. Type ${figure}% compounded ${freq}, or the period as in ${figure}% a month.`,
+    );
+  }
+  reading.imply('freq', freq);
+  if (!isPerPeriod) return value;
+  const yearly = value.times(PERIODS_PER_YEAR[freq]);
+  reading.note(`${writePercent(value)}% a period is ${writePercent(yearly)}% a year.`);
+  return yearly;
+}
+
+export const quote: ValueType<Quote> = {
+  read(text, reading) {
+    const value = readQuote(text, reading);
+    checkedRate('rate', 'effective' in value ? value.effective : value);
+    return value;
+  },
+  write: (value) => ('effective' in value ? `${writePercent(value.effective)}% APY` : writePercent(value)),
+  describe: (value, describer) =>
+    'effective' in value ? `${describer.percent(value.effective)} APY` : `${describer.percent(value)} a year`,
+};
+
+export const amountOrShare: ValueType<Real | { percent: Real }> = {
+  read: (text, reading) =>
+    /%|per ?cent/i.test(text) ? { percent: share.read(text, reading) } : amount.read(text, reading),
+  write: (value) => ('percent' in value ? `${writePercent(value.percent)}%` : amount.write(value)),
+  describe: (value, describer) =>
+    'percent' in value ? `${describer.percent(value.percent)} of the loan` : describer.money(value),
+};

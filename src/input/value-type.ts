@@ -1,0 +1,28 @@
+import type { Real } from '../finance/real.js';
+
+/** What reading one value may learn about the rest of the line. */
+export interface Reading {
+  locale: string;
+  /** A sign or code was seen that could mean any of these currencies. */
+  sawCurrency(codes: readonly string[]): void;
+  /** The value also settles another option, as `100/month` settles `every`. */
+  imply(option: string, value: string): void;
+  /** Something the reply should say about how the value was read. */
+  note(text: string): void;
+}
+
+/** Writes values for people, in their locale and currency. */
+export interface Describer {
+  money(amount: Real): string;
+  percent(rate: Real): string;
+  years(term: Real): string;
+}
+
+/** One kind of typed value. `read(write(value))` gives the same value in every locale. */
+export interface ValueType<Value> {
+  read(text: string, reading: Reading): Value;
+  write(value: Value): string;
+  /** How the value was understood, for autocomplete. */
+  describe?(value: Value, describer: Describer): string;
+  choices?: readonly string[];
+}

@@ -1,0 +1,27 @@
+import { Draft } from '../draft.js';
+import type { Facts } from '../facts.js';
+
+/** A rate and no money: the question is about the rate itself. */
+export function conversionIntent(facts: Facts): Draft | undefined {
+  const { amounts, asks, rates, terms, multiple, percents, compounding, loosePeriods } = facts;
+  const [rate] = rates;
+  const hasOtherTerm = terms.some(({ unit }) => unit !== '1' && unit !== '12 months');
+  if (!rate || Object.keys(amounts).length > 0 || multiple || hasOtherTerm || asks.has('time')) return undefined;
+  if (!asks.has('conversion') && !percents.inflation && !rate.per) return undefined;
+
+  const draft = new Draft('rate', facts)
+    .rate()
+    .percent('inflation')
+    .use(...terms);
+  // With nothing else to compound, "what is 3% monthly as an APY" is still unclear, so those are left in doubt.
+  const loose = loosePeriods.filter(({ freq }) => freq !== 'annually');
+  if (rate.isEffective && !rate.per) {
+    const wanted = compounding.find(({ freq }) => freq !== 'annually') ?? loose[0] ?? compounding[0];
+    return draft.set('freq', wanted?.freq ?? (percents.inflation ? 'annually' : undefined), wanted).need('freq');
+  }
+  const own = rate.per ?? compounding[0]?.freq ?? (percents.inflation ? 'annually' : undefined);
+  const other = [...compounding, ...loose].find(({ freq }) => freq !== own);
+  if (!own) return draft.set('freq', other?.freq).need('freq');
+  draft.compounding(own).set('freq', own);
+  return other && other.freq !== 'annually' ? draft.set('to', other.freq, other) : draft.use(other);
+}

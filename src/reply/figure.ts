@@ -1,0 +1,20 @@
+import { Real } from '../finance/real.js';
+
+/** A number with its kind, not yet written in any locale. */
+export interface Figure {
+  kind: 'money' | 'percent' | 'years' | 'count';
+  value: Real;
+  /** The true value behind a rounded sum, so that a coarser view of it is still rounded only once. */
+  unrounded?: Real;
+}
+
+export const money = (value: Real, unrounded?: Real): Figure => ({ kind: 'money', value, unrounded });
+export const percent = (value: Real): Figure => ({ kind: 'percent', value });
+export const years = (value: Real): Figure => ({ kind: 'years', value });
+export const count = (value: Real | number): Figure => ({ kind: 'count', value: Real.of(value) });
+
+/** The locale-free decimal used in JSON and CSV. */
+export function plainFigure({ kind, value }: Figure, moneyPlaces: number): string {
+  if (kind === 'count') return value.toString(4);
+  return value.toFixed({ money: moneyPlaces, percent: 6, years: 4 }[kind]);
+}

@@ -1,0 +1,88 @@
+import { Real } from '../finance/real.js';
+
+const MAX_CACHED = 256;
+const COMPACT_FROM = Real.of(10_000);
+const SCIENTIFIC_FROM = Real.of('1e15');
+
+export const plural = (count: number | string, unit: string): string =>
+  `${count} ${unit}${String(count) === '1' ? '' : 's'}`;
+
+/** Writes figures in one locale and currency. `Intl` is given digits that are already rounded, so it only adds marks. */
+export class Format {
+  private static readonly cache = new Map<string, Format>();
+  private readonly formatters = new Map<string, Intl.NumberFormat>();
+
+  private constructor(
+    readonly locale: string,
+    readonly currency: string,
+    readonly places: number,
+  ) {}
+
+  static of(locale: string, currency: string, places: number): Format {
+    const key = `${locale} ${currency}`;
+    if (Format.cache.size >= MAX_CACHED) Format.cache.clear();
+    const format = Format.cache.get(key) ?? new Format(locale, currency, places);
+    Format.cache.set(key, format);
+    return format;
+  }
+
+  money(amount: Real): string {
+    const { currency, places } = this;
+    const options = {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: places,
+      maximumFractionDigits: places,
+    } as const;
+    return this.write('money', options, amount.toFixed(places));
+  }
+
+  /** With exactly `places` decimals and no currency sign. */
+  fixed(value: Real, places: number = this.places): string {
+    const options = { minimumFractionDigits: places, maximumFractionDigits: places };
+    return this.write(`fixed${places}`, options, value.toFixed(places));
+  }
+
+  /** With at most `places` decimals. */
+  number(value: Real | number, places = 4): string {
+    return this.write('number', { maximumFractionDigits: 20 }, Real.of(value).toFixed(places));
+  }
+
+  /** Three significant digits, as in 1.23M. */
+  compact(value: Real): string {
+    if (COMPACT_FROM.exceeds(value.abs())) return this.fixed(value, 0);
+    const notation = SCIENTIFIC_FROM.exceeds(value.abs()) ? 'compact' : 'scientific';
+    return this.write(notation, { notation, maximumSignificantDigits: 3 }, value.toFixed(8));
+  }
+
+  percent(rate: Real, places = 4): string {
+    // A small rate keeps its digits instead of showing as 0%.
+    const isTiny = !rate.isZero() && rate.toUnits(places - 2) === 0n;
+    return `${this.number(rate, isTiny ? places + 4 : places)}%`;
+  }
+
+  /** In the largest units that state the time exactly, else as decimal years. */
+  years(term: Real): string {
+    if (term.isWhole()) return plural(this.number(term), 'year');
+    const months = term.times(12);
+    if (months.isWhole()) {
+      const years = term.floor();
+      const rest = plural(months.floor() - 12 * years, 'month');
+      return years === 0 ? rest : `${plural(this.number(years), 'year')} ${rest}`;
+    }
+    if (!term.times(100).isWhole()) {
+      if (term.times(52).isWhole()) return plural(this.number(term.times(52)), 'week');
+      if (term.times(365).isWhole()) return plural(this.number(term.times(365)), 'day');
+    }
+    return `${this.number(term, term.times(10_000).isWhole() || term.toUnits(1) === 0n ? 4 : 2)} years`;
+  }
+
+  private write(key: string, options: Intl.NumberFormatOptions, digits: string): string {
+    let formatter = this.formatters.get(key);
+    if (!formatter) {
+      formatter = new Intl.NumberFormat(this.locale, { ...options, numberingSystem: 'latn' });
+      this.formatters.set(key, formatter);
+    }
+    return formatter.format(digits as Intl.StringNumericLiteral);
+  }
+}
