@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { commands } from '../../commands/index.js';
+import { Bot } from '../bot/bot.js';
+import { Painter } from '../charts/painter.js';
+import type { Log } from '../log.js';
+import type { DiscordSettings } from '../platforms/discord/rest.js';
+import type { ChartMode } from '../platforms/runtime.js';
+import type { SlackSettings } from '../platforms/slack/api.js';
+import { type Settings, SettingsError } from '../settings/settings.js';
+
+export function createBot(settings: Settings, log: Log): Bot {
+  return new Bot(
+    commands,
+    { locale: settings.LOCALE, currency: settings.CURRENCY, rateLimit: settings.RATE_LIMIT },
+    log,
+  );
+}
+
+export function chartModeOf({ CHARTS, QUICKCHART_URL }: Settings): ChartMode {
+  if (CHARTS !== 'local') return CHARTS === 'off' ? { mode: 'off' } : { mode: 'quickchart', baseUrl: QUICKCHART_URL };
+  const painter = new Painter();
+  return { mode: 'local', paint: (chart) => painter.paint(chart) };
+}
+
+export function discordSettingsOf(settings: Settings): DiscordSettings | undefined {
+  const { DISCORD_TOKEN: token, DISCORD_PUBLIC_KEY: publicKey } = settings;
+  return token || publicKey
+    ? { token, publicKey, guildId: settings.DISCORD_GUILD_ID, apiUrl: settings.DISCORD_API_URL }
+    : undefined;
+}
+
+export function slackSettingsOf(settings: Settings): SlackSettings | undefined {
+  const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, SLACK_SIGNING_SECRET: signingSecret } = settings;
+  return botToken ? { botToken, appToken, signingSecret, apiUrl: settings.SLACK_API_URL } : undefined;
+}
+
+/** Returns the port, which the system chooses where `port` is 0. */
+export async function listen(server: Server, port: number, host: string): Promise<number> {
+  try {
+    await once(server.listen(port, host), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const advice =
+      code === 'EADDRINUSE'
+        ? 'is in use. Set PORT to another.'
+        : `cannot be opened on ${host} (${code}). Check PORT and HOST.`;
+    throw new SettingsError([`Port ${port} ${advice}`]);
+  }
+}

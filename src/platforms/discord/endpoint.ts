@@ -1,0 +1,65 @@
+import { createPublicKey, type KeyObject, verify } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { APIInteraction } from 'discord.js';
+import { describeError } from '../../log.js';
+import { parseJson, readBody, sendJson } from '../http.js';
+import type { Runtime, Service } from '../runtime.js';
+import { type Handling, handleInteraction } from './interactions.js';
+import { createRest, type DiscordSettings, statusOf } from './rest.js';
+
+const MAX_AGE_SECONDS = 300;
+const EDIT_RETRY_MS = 500;
+
+function isSigned({ headers }: IncomingMessage, body: Buffer, key: KeyObject): boolean {
+  const [signature, timestamp] = [String(headers['x-signature-ed25519']), String(headers['x-signature-timestamp'])];
+  const isFresh = Math.abs(Date.now() / 1000 - Number(timestamp)) <= MAX_AGE_SECONDS;
+  if (!isFresh || !/^[\da-f]{128}$/i.test(signature)) return false;
+  return verify(null, Buffer.concat([Buffer.from(timestamp), body]), key, Buffer.from(signature, 'hex'));
+}
+
+/** An edit can reach Discord before it has taken in the HTTP response that made the message. */
+async function followUpWithRetry(followUp: () => Promise<unknown>): Promise<void> {
+  try {
+    await followUp();
+  } catch (error) {
+    if (statusOf(error) !== 404) throw error;
+    await sleep(EDIT_RETRY_MS);
+    await followUp();
+  }
+}
+
+/** Discord's signed HTTP interactions. It needs no token and no state, so any replica can answer. */
+export function discordEndpoint(settings: DiscordSettings & { publicKey: string }, runtime: Runtime): Service {
+  const x = Buffer.from(settings.publicKey, 'hex').toString('base64url');
+  const key = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
+  const rest = createRest({ apiUrl: settings.apiUrl });
+
+  function tryHandling(body: Buffer): Handling | undefined {
+    try {
+      return handleInteraction(parseJson(body) as APIInteraction, rest, runtime);
+    } catch (error) {
+      runtime.log.warn(describeError(error), 'Discord sent an interaction that could not be read');
+      return undefined;
+    }
+  }
+
+  async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const body = await readBody(request, response);
+    if (!body || response.headersSent) return;
+    if (!isSigned(request, body, key)) return sendJson(response, 401, { error: 'The signature is wrong or stale.' });
+    const handling = tryHandling(body);
+    if (!handling) return sendJson(response, 400, { error: 'That is not an interaction.' });
+    sendJson(response, 200, handling.response);
+    if (handling.followUp) await followUpWithRetry(handling.followUp);
+  }
+
+  return {
+    name: 'discord-http',
+    isUp: () => true,
+    route: [
+      '/discord/interactions',
+      (request, response) => runtime.track('Discord interaction', serve(request, response)),
+    ],
+  };
+}

@@ -1,0 +1,123 @@
+import {
+  type APIApplicationCommandInteractionDataOption,
+  type APIInteraction,
+  type APIInteractionResponse,
+  type APIModalSubmission,
+  InteractionResponseType,
+  InteractionType,
+  MessageFlags,
+  type RawFile,
+  type REST,
+  Routes,
+} from 'discord.js';
+import type { Asker, ReplyOutcome, Request } from '../../bot/request.js';
+import { clip } from '../clip.js';
+import { PHONE_TABLE_WIDTH, type Runtime } from '../runtime.js';
+import { LIMITS } from './limits.js';
+import { CHART_FILE, chartUrl, lineOf, type Payload, renderForm, renderMessage, renderText } from './render.js';
+
+/** What to do about an interaction, whether it came by gateway or by HTTP. */
+export interface Handling {
+  /** Due within three seconds. It never holds a file, so it always fits an HTTP response. */
+  response: APIInteractionResponse;
+  /** To send instead if Discord refuses the response. */
+  fallback?(): APIInteractionResponse;
+  /** To run once the response is sent. */
+  followUp?(): Promise<unknown>;
+}
+
+export function askerOf(user: string | undefined, locale: string | undefined): Asker {
+  return { platform: 'discord', user, locale, tableWidth: PHONE_TABLE_WIDTH, formFields: LIMITS.formFields };
+}
+
+function pairsOf(options: readonly APIApplicationCommandInteractionDataOption[] = []): [string, string][] {
+  return options.flatMap((option): [string, string][] =>
+    'value' in option ? [[option.name, String(option.value)]] : [],
+  );
+}
+
+function submittedValues({ components }: APIModalSubmission): Record<string, string> {
+  const inputs = components.flatMap((row) =>
+    'component' in row ? [row.component] : 'components' in row ? row.components : [],
+  );
+  return Object.fromEntries(
+    inputs.flatMap((input) => ('value' in input ? [[input.custom_id, String(input.value ?? '')]] : [])),
+  );
+}
+
+function requestOf(interaction: APIInteraction): Request | undefined {
+  switch (interaction.type) {
+    case InteractionType.ApplicationCommand: {
+      const { data } = interaction;
+      return { kind: 'options', command: data.name, pairs: pairsOf('options' in data ? data.options : []) };
+    }
+    case InteractionType.MessageComponent:
+      return { kind: 'click', id: interaction.data.custom_id, line: lineOf(interaction.message ?? {}) };
+    case InteractionType.ModalSubmit:
+      return { kind: 'submit', id: interaction.data.custom_id, values: submittedValues(interaction.data) };
+    default:
+      return undefined;
+  }
+}
+
+function handleReply(
+  interaction: APIInteraction,
+  { reply, file, turnsPage }: ReplyOutcome,
+  rest: REST,
+  { charts }: Runtime,
+): Handling {
+  const flags = reply.isPrivate ? MessageFlags.Ephemeral : undefined;
+  const attach = (payload: Payload, attached: RawFile, description: string): Promise<unknown> =>
+    rest.patch(Routes.webhookMessage(interaction.application_id, interaction.token, '@original'), {
+      auth: false,
+      body: {
+        ...payload,
+        attachments: [{ id: '0', filename: attached.name, description: clip(description, LIMITS.altText) }],
+      },
+      files: [attached],
+    });
+  // Only a private message is ever rewritten, and only its owner can click it.
+  const isOwnMessage = ((interaction.message?.flags ?? 0) & MessageFlags.Ephemeral) !== 0;
+  const respond = (payload: Payload): APIInteractionResponse =>
+    turnsPage && isOwnMessage
+      ? { type: InteractionResponseType.UpdateMessage, data: payload }
+      : { type: InteractionResponseType.ChannelMessageWithSource, data: { ...payload, flags } };
+
+  const payload = renderMessage(reply, chartUrl(reply, charts));
+  const handling: Handling = { response: respond(payload), fallback: () => respond(renderText(reply)) };
+  const { chart } = reply;
+  if (file)
+    handling.followUp = () =>
+      attach(payload, { name: file.name, data: file.text, contentType: 'text/csv' }, reply.headline);
+  else if (chart && charts.mode === 'local') {
+    // The answer goes first, so a slow or failed drawing costs only the chart.
+    handling.followUp = async () =>
+      attach(
+        renderMessage(reply, `attachment://${CHART_FILE}`),
+        { name: CHART_FILE, data: await charts.paint(chart) },
+        chart.altText,
+      );
+  }
+  return handling;
+}
+
+/** Undefined for a kind of interaction that this bot never asks for. */
+export function handleInteraction(interaction: APIInteraction, rest: REST, runtime: Runtime): Handling | undefined {
+  if (interaction.type === InteractionType.Ping) return { response: { type: InteractionResponseType.Pong } };
+  const asker = askerOf((interaction.member?.user ?? interaction.user)?.id, interaction.locale);
+  if (interaction.type === InteractionType.ApplicationCommandAutocomplete) {
+    const { name, options } = interaction.data;
+    const focused = options?.find((option) => 'focused' in option && option.focused)?.name ?? '';
+    const choices = runtime.bot
+      .suggest(name, focused, Object.fromEntries(pairsOf(options)), asker)
+      .filter(({ value }) => value.length <= LIMITS.choiceText)
+      .slice(0, LIMITS.choices)
+      .map(({ label, value }) => ({ name: clip(label, LIMITS.choiceText), value }));
+    return { response: { type: InteractionResponseType.ApplicationCommandAutocompleteResult, data: { choices } } };
+  }
+  const request = requestOf(interaction);
+  const outcome = request && runtime.bot.handle(request, asker);
+  if (outcome?.kind === 'form')
+    return { response: { type: InteractionResponseType.Modal, data: renderForm(outcome.form) } };
+  return outcome && handleReply(interaction, outcome, rest, runtime);
+}

@@ -1,0 +1,11 @@
+/** Discord's limits, in characters or items. Its builders do not check them all. */
+export const LIMITS = {
+  content: 2000,
+  fieldValue: 1024,
+  imageUrl: 2048,
+  altText: 1024,
+  buttonsPerRow: 5,
+  formFields: 5,
+  choices: 25,
+  choiceText: 100,
+} as const;

@@ -1,0 +1,24 @@
+import { REST, type RESTOptions } from 'discord.js';
+import { TIMEOUT_MS } from '../runtime.js';
+
+export interface DiscordSettings {
+  token?: string;
+  guildId?: string;
+  publicKey?: string;
+  apiUrl?: string;
+}
+
+export const BAD_TOKEN =
+  'Discord refused DISCORD_TOKEN: it is wrong or has been reset. Get a new one under Bot > Reset Token in the Developer Portal.';
+
+export function restOptions({ apiUrl }: DiscordSettings): Partial<RESTOptions> {
+  // Each interaction's token makes a rate-limit handler of its own, so they are swept often.
+  return { ...(apiUrl ? { api: apiUrl } : {}), timeout: TIMEOUT_MS, retries: 2, handlerSweepInterval: 60_000 };
+}
+
+export function createRest(settings: DiscordSettings): REST {
+  const rest = new REST(restOptions(settings));
+  return settings.token ? rest.setToken(settings.token.replace(/^Bot /, '')) : rest;
+}
+
+export const statusOf = (error: unknown): unknown => (error as { status?: unknown } | undefined)?.status;

@@ -1,0 +1,114 @@
+import type { Request } from '../../../bot/request.js';
+import type { Button, Form } from '../../../reply/reply.js';
+import type { Shown } from '../protocol.js';
+import { element, formView, replyView } from './view.js';
+
+const byId = <Node extends HTMLElement>(id: string): Node => document.getElementById(id) as Node;
+const log = byId('log');
+const message = byId<HTMLInputElement>('message');
+const editor = byId<HTMLDialogElement>('editor');
+const sent: string[] = [];
+let recalled = 0;
+
+async function send(request: Request): Promise<Shown | undefined> {
+  try {
+    const body = JSON.stringify({ request, tableWidth: log.clientWidth < 480 ? 38 : 58 });
+    const response = await fetch('/message', { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+    if (response.ok) return (await response.json()) as Shown;
+  } catch {
+    // Reported below, like any other answer that did not come.
+  }
+  editor.close();
+  log
+    .appendChild(
+      element(
+        'article',
+        { className: 'error' },
+        element('h2', {}, 'The bot did not answer'),
+        element('p', {}, 'Check that it is still running, then try again.'),
+      ),
+    )
+    .scrollIntoView();
+  return undefined;
+}
+
+function download({ name, text }: { name: string; text: string }): void {
+  const href = URL.createObjectURL(new Blob([text], { type: 'text/csv' }));
+  element('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+function show(shown: Shown | undefined, clicked?: HTMLElement): HTMLElement | undefined {
+  if (shown?.kind === 'form') edit(shown.form);
+  if (shown?.kind !== 'reply') return undefined;
+  const { reply, picture, file, turnsPage } = shown;
+  const card = replyView(reply, picture, {
+    ask,
+    click: (button, from) => void click(button, reply.line?.text ?? '', from),
+  });
+  if (turnsPage && clicked) clicked.replaceWith(card);
+  else log.append(card);
+  if (file) download(file);
+  return card;
+}
+
+function bringUp(card: HTMLElement | undefined): void {
+  card?.focus({ preventScroll: true });
+  card?.scrollIntoView();
+}
+
+async function click({ id }: Button, line: string, card: HTMLElement): Promise<void> {
+  bringUp(show(await send({ kind: 'click', id, line }), card));
+}
+
+function edit(form: Form): void {
+  const view = formView(form, () => editor.close());
+  view.onsubmit = async (event) => {
+    event.preventDefault();
+    const shown = await send({
+      kind: 'submit',
+      id: form.id,
+      values: Object.fromEntries(new FormData(view)) as Record<string, string>,
+    });
+    view.querySelector('.fault')?.remove();
+    if (shown?.kind === 'reply' && shown.faultyField) {
+      const input = view.elements.namedItem(shown.faultyField) as HTMLInputElement;
+      input.after(element('p', { className: 'fault', role: 'alert' }, shown.reply.paragraphs[0]));
+      input.focus();
+    } else {
+      editor.close();
+      bringUp(show(shown));
+    }
+  };
+  editor.replaceChildren(view);
+  editor.showModal();
+}
+
+async function ask(text: string): Promise<void> {
+  recalled = sent.push(text);
+  const question = log.appendChild(element('p', { className: 'asked' }, text));
+  const card = show(await send({ kind: 'text', text }));
+  if (!card) return;
+  question.after(card);
+  question.scrollIntoView();
+}
+
+byId('composer').onsubmit = (event) => {
+  event.preventDefault();
+  if (message.value.trim() !== '') void ask(message.value);
+  message.value = '';
+};
+message.onkeydown = (event) => {
+  if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
+  event.preventDefault();
+  recalled = Math.min(Math.max(recalled + (event.key === 'ArrowUp' ? -1 : 1), 0), sent.length);
+  message.value = sent[recalled] ?? '';
+};
+for (const example of byId('examples').children)
+  example.addEventListener('click', () => void ask(example.textContent ?? ''));
+byId('reset').onclick = () => {
+  log.replaceChildren();
+  sent.length = 0;
+  message.focus();
+};
+message.focus();

@@ -1,0 +1,11 @@
+/** Slack's limits, in characters or items. */
+export const LIMITS = {
+  header: 150,
+  sectionText: 3000,
+  fieldsPerSection: 10,
+  imageUrl: 3000,
+  buttonValue: 2000,
+  chartPoints: 20,
+  chartLabel: 20,
+  chartTitle: 50,
+} as const;
