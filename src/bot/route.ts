@@ -14,6 +14,7 @@ export interface Call {
 
 export const MAIN_COMMAND = 'compound';
 const QUESTION_COMMAND = 'ask';
+const ASKS = /\b(?:what|how|when|which|find|calculate)\b(?! ?[:=])/i;
 const PRIVATE = /(?:^| )private ?[:=] ?(\w+)/i;
 
 export function commandNamed(name: string, commands: readonly Command[]): Command {
@@ -46,7 +47,8 @@ function optionCall(command: Command, text: string): Call | undefined {
   const bare = bareValues(lead);
   const isOption = ([key]: [string, string]): boolean =>
     Boolean(optionNamed(key, command.options) ?? (key.length > 3 && nearestOption(key, command.options)));
-  if (!bare || (pairs.length > 0 && !pairs.some(isOption) && !/^\S+$/.test(pairs[0]?.[1] ?? ''))) return undefined;
+  if (!bare || ASKS.test(text) || (pairs.length > 0 && !pairs.some(isOption) && !/^\S+$/.test(pairs[0]?.[1] ?? '')))
+    return undefined;
   if (pairs.length === 1 && pairs[0]?.[0] === 'private' && bare.length === 0) return { command, pairs };
 
   const keyed = pairs.map(([key]) => optionNamed(key, command.options));
@@ -66,18 +68,24 @@ function optionCall(command: Command, text: string): Call | undefined {
 }
 
 /** Finds the command in normalized text. `/compound loan …`, `/loan …` and `loan …` are all the same. */
-export function route(text: string, commands: readonly Command[]): Call {
+export function route(text: string, commands: readonly Command[], followsMain = false): Call {
   const [, slash = '', name = '', rest = ''] = /^(\/?)([a-z][\w-]*)(?: (?![:=])(.*))?$/i.exec(text) ?? [];
   const lower = name.toLowerCase();
   const named = slash ? commandNamed(lower, commands) : commands.find((command) => command.name === lower);
   const question = (prose: string): Call => proseCall(commandNamed(QUESTION_COMMAND, commands), prose);
-  if (!named) return (text !== '' && optionCall(commandNamed(MAIN_COMMAND, commands), text)) || question(text);
-
-  if (named.name === MAIN_COMMAND && slash && rest !== '') return route(rest, commands);
+  if (!named) {
+    const mayBeOptions = followsMain || /[:=]/.test(text);
+    return (mayBeOptions && optionCall(commandNamed(MAIN_COMMAND, commands), text)) || question(text);
+  }
+  if (named.name === MAIN_COMMAND && slash && rest !== '' && !followsMain) return route(rest, commands, true);
   if (named.takesProse)
     return slash || !/\d.*\d.*\d/.test(rest)
       ? proseCall(named, rest.replace(/^(?:me )?(?:with|on) /, ''))
       : question(text);
+  if (!slash && !followsMain && !/[:=]/.test(rest) && rest !== '') return question(text);
   // The command's name is a word of the question: "/loan 200k at 6% for 30 years".
-  return optionCall(named, rest) ?? question(`${name}${named.name === 'simple' ? ' interest' : ''} ${rest}`);
+  return (
+    optionCall(named, rest) ??
+    question(`${name}${named.name === 'simple' && (slash || followsMain) ? ' interest' : ''} ${rest}`)
+  );
 }

@@ -18,7 +18,7 @@ export function normalize(text: string): string {
     .normalize('NFKC')
     .replace(/💯/gu, ':100:')
     .replace(/🔢/gu, ':1234:')
-    .replace(/[\p{Cf}\ufe0f]/gu, '')
+    .replace(/\p{Cf}|\ufe0f/gu, '')
     .replace(/[٠-٩۰-۹०-९]/g, (digit) => {
       const code = digit.charCodeAt(0);
       return String(code - (ZEROS.findLast((zero) => zero <= code) ?? 0));

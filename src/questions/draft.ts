@@ -4,6 +4,7 @@ import { joinLine } from '../input/line.js';
 import { writeNumber } from '../input/number.js';
 import type { AmountSlot, Facts, PercentSlot, QuotedRate } from './facts.js';
 import type { Quantity } from './quantities.js';
+import { LATER_PHASE } from './vocabulary/cues.js';
 
 const PER: Partial<Record<Compounding, string>> = {
   semiannually: 'a half-year',
@@ -75,7 +76,13 @@ export class Draft {
   /** The first term; the same term again only restates it. */
   term(): this {
     const [first] = this.facts.terms;
-    return this.set('years', first?.unit, ...this.facts.terms.filter((term) => first?.value.equals(term.value)));
+    return this.set(
+      'years',
+      first?.unit,
+      ...this.facts.terms.filter(
+        (term) => term === first || (first?.value.equals(term.value) && !LATER_PHASE.test(term.before)),
+      ),
+    );
   }
 
   /** The compounding that is named, else that of a rate per period, else `fallback`. */
@@ -92,12 +99,13 @@ export class Draft {
   }
 
   unused(): Quantity[] {
-    const { amounts, percents, rates, terms, multiple, compounding, leftOver } = this.facts;
+    const { amounts, percents, rates, terms, multiple, compounding, oneOffs, leftOver } = this.facts;
     const placed = [
       ...Object.values(amounts),
       ...Object.values(percents),
       ...rates.map(({ quantity }) => quantity),
       ...terms,
+      ...oneOffs.map(({ amount }) => amount),
       multiple,
       ...compounding,
     ];

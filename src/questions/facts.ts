@@ -13,6 +13,12 @@ export interface QuotedRate {
   per: Compounding | undefined;
 }
 
+export interface OneOff {
+  kind: 'add' | 'take';
+  amount: Quantity;
+  when: Quantity;
+}
+
 export type AmountSlot =
   'principal' | 'target' | 'deposit' | 'withdraw' | 'payment' | 'extra' | 'fee' | 'down' | 'interest';
 export type PercentSlot = 'inflation' | 'tax' | 'fee' | 'raise' | 'down';
@@ -27,6 +33,7 @@ export interface Facts {
   /** Lengths of time, whether stated, or implied by two ages or two calendar years. */
   terms: Quantity[];
   ages: Quantity[];
+  oneOffs: OneOff[];
   multiple: Quantity | undefined;
   every: Compounding | undefined;
   compounding: Quantity[];

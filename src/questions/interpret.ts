@@ -12,7 +12,7 @@ import { prepare } from './prepare.js';
 import { findQuantities, type Scan } from './quantities.js';
 import { assignRoles } from './roles.js';
 import { ASKS, EXPLANATION, GREETING, TOPICS } from './vocabulary/asks.js';
-import { ADVICE, UNSUPPORTED } from './vocabulary/cues.js';
+import { ADVICE, RANGE, UNSUPPORTED } from './vocabulary/cues.js';
 
 /** A question as a command line. With a `problem`, the line is only what was understood so far. */
 export interface Interpretation {
@@ -88,14 +88,18 @@ export function interpret(question: string, locale: string): Interpretation {
   const help = helpLine(prepared, scan);
   if (help) return { line: help, notes: [] };
 
+  const range = RANGE.exec(prepared)?.[0];
   const facts = assignRoles(scan);
   const draft =
-    INTENTS.reduce<Draft | undefined>((found, intent) => found ?? intent(facts), undefined) ?? growthIntent(facts);
+    INTENTS.reduce<Draft | undefined>((found, intent) => found ?? intent(facts), undefined) ??
+    growthIntent(facts, scan.masked);
   const given = [...draft.values.keys()].filter((option) => !['freq', 'every', 'timing', 'repay'].includes(option));
   const seeksAdvice = ADVICE.test(scan.masked) && draft.command !== 'compare';
   const isAboutMoney =
     given.length > 1 ||
+    draft.command === 'rate' ||
     /interest|compound|invest|sav(?:e|ing)|loan|mortgage|inflation|deposit|MULT|rate|apy|apr/.test(scan.masked);
   if (given.length === 0 || seeksAdvice || !isAboutMoney) return NOT_A_CALCULATION;
+  if (range) draft.doubt = `“${range}” looks like a range. Give one number.`;
   return { line: draft.line, notes: draft.notes, problem: problemOf(draft, scan.masked) };
 }

@@ -4,7 +4,9 @@ import { roleFrom } from './pattern.js';
 import type { Quantity } from './quantities.js';
 import {
   AMOUNT_TO_PERIOD,
+  ENDS_LIST_ITEM,
   FREQUENCY_CUES,
+  LIST_GAP,
   PERCENT_TO_PERIOD,
   PERIOD_TO_AMOUNT,
   PERIOD_TO_PERCENT,
@@ -27,6 +29,11 @@ const MAX_BELIEVABLE_YEARLY = Real.of(40);
 
 const isPerPeriod = ({ source }: Quantity): boolean => /^(?:an? |per |each |every |\/|p\W?[acmw])/.test(source);
 
+/** "36 payments" are monthly, unless the question names some other period. */
+const isMonthlyByCustom = (count: Quantity, all: readonly Quantity[]): boolean =>
+  /emis|instal|payments/.test(count.source) &&
+  all.every(({ freq, source }) => !freq || freq === 'monthly' || /^p/.test(source));
+
 function besidePercent(period: Quantity, percent: Quantity): 'quoted' | 'compounding' | 'unclear' {
   const { freq } = period;
   if (freq === 'continuously' || freq === undefined) return 'compounding';
@@ -42,14 +49,22 @@ export function attachPeriods(quantities: readonly Quantity[]): Periods {
   quantities.forEach((period, index) => {
     const { freq } = period;
     const [previous, next] = [quantities[index - 1], quantities[index + 1]];
-    if (period.kind === 'COUNT' && freq && next?.kind === 'AMT' && /^ (?:of|at) $/.test(period.gap))
-      periods.of.set(next, freq);
+    if (period.kind === 'COUNT' && next?.kind === 'AMT' && /^ (?:of|at) $/.test(period.gap)) {
+      const every = freq ?? (isMonthlyByCustom(period, quantities) ? 'monthly' : undefined);
+      if (every) periods.of.set(next, every);
+    }
     if (period.kind !== 'FREQ' || !freq) return;
 
-    const cue = roleFrom(FREQUENCY_CUES, period);
+    const isListed =
+      previous &&
+      periods.compounding.includes(previous) &&
+      LIST_GAP.test(previous.gap) &&
+      !isPerPeriod(period) &&
+      ENDS_LIST_ITEM.test(period.after);
+    const cue = isListed ? 'compounding' : roleFrom(FREQUENCY_CUES, period);
     const isFree = (quantity: Quantity | undefined, kind: string): quantity is Quantity =>
       quantity?.kind === kind && !periods.of.has(quantity);
-    const leadsAmount = next?.kind === 'AMT' && PERIOD_TO_AMOUNT.test(period.gap);
+    const leadsAmount = next?.kind === 'AMT' && !RATE_NOUN.test(period.after) && PERIOD_TO_AMOUNT.test(period.gap);
     const leadsPercent = next?.kind === 'PCT' && PERIOD_TO_PERCENT.test(period.gap);
     const isAdjective =
       !isPerPeriod(period) && (leadsAmount || leadsPercent || /^ compounding\b(?! at)/.test(period.after));

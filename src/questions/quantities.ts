@@ -146,7 +146,10 @@ const PATTERNS: readonly [source: string, read: Reader][] = [
     `((?<![\\w%])-)?(${NUMBER}) ?(?:%|percent\\b|per cent\\b|pct\\b|pc\\b|(?=ap[ry]\\b|aer\\b|p\\.a\\b))`,
     ([sign, figure], locale) => ({ kind: 'PCT', value: measure(figure, locale).times(sign ? -1 : 1) }),
   ],
-  [`(?<=\\b(?:rate|apr|apy|aer|r|roi)(?: of| is)? ?[:=]? ?)([1-9]\\d?(?:[.,]\\d{1,4})?)${NOT_MEASURED}`, plain('PCT')],
+  [
+    `(?<=\\b(?:(?:rate|apr|apy|aer|roi)(?: of| is)? ?[:=]?|r ?[:=]) ?)([1-9]\\d?(?:[.,]\\d{1,4})?)${NOT_MEASURED}`,
+    plain('PCT'),
+  ],
   [
     `(?<=\\b(?:i'm|i am|we're|we are|she's|he's|(?:she|he|son|daughter|kid|child|wife|husband) is|aged?|age of|age is|turn|turns|turned|turning|retire at|retiring at|retirement at|retire by)(?: (?:now|currently|just|only|about|both))?:? )(\\d{1,2})${NOT_MEASURED}`,
     plain('AGE'),

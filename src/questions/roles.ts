@@ -1,19 +1,29 @@
 import { type Frequency, PERIODS_PER_YEAR } from '../finance/frequency.js';
 import { Real } from '../finance/real.js';
-import type { AmountSlot, Facts } from './facts.js';
+import type { Facts, OneOff } from './facts.js';
 import { roleFrom } from './pattern.js';
 import { attachPeriods, type Periods } from './periods.js';
 import type { Quantity, Scan } from './quantities.js';
 import { ASKS } from './vocabulary/asks.js';
 import {
+  ASKED_OF,
   CONTEXT,
   EFFECTIVE_AFTER,
   EFFECTIVE_BEFORE,
+  FUTURE_SUM,
+  IN_ADDITION,
   LUMP_CUES,
   type LumpRole,
+  ONE_OFF_CUES,
+  ONE_OFF_THEN_TIME,
+  PAST_SUM,
+  PAYING,
   PERCENT_CUES,
   REGULAR_CUES,
+  SAVING,
+  SAVING_UP,
   SIMPLE_AFTER,
+  TIME_THEN_ONE_OFF,
 } from './vocabulary/cues.js';
 
 /** Smaller than this, a number with no sign and no cue is more likely a count or a rate than money. */
@@ -31,8 +41,9 @@ function fill<Slot extends string>(
   quantity: Quantity,
   facts: Facts,
 ): void {
-  slots[slot] ??= quantity;
-  if (!slots[slot].value.equals(quantity.value)) facts.leftOver.push(quantity);
+  const held = slots[slot];
+  if (!held) slots[slot] = quantity;
+  else if (!held.value.equals(quantity.value) || IN_ADDITION.test(quantity.before)) facts.leftOver.push(quantity);
 }
 
 function placeRegular(amount: Quantity, freq: Facts['every'], facts: Facts): void {
@@ -41,40 +52,48 @@ function placeRegular(amount: Quantity, freq: Facts['every'], facts: Facts): voi
     return;
   facts.every ??= freq;
   const isLoan = facts.context.has('loan');
-  if (role === 'other' || role === 'salary' || facts.every !== freq) facts.leftOver.push(amount);
+  if ((role === 'other' && facts.rates.length > 0) || role === 'salary' || facts.every !== freq)
+    facts.leftOver.push(amount);
   else if (isLoan) fill(facts.amounts, role === 'extra' ? 'extra' : 'payment', amount, facts);
   else fill(facts.amounts, role === 'withdraw' ? 'withdraw' : 'deposit', amount, facts);
 }
 
-/** An amount with no telling cue takes the slot that the question leaves open. */
-function placeUncued(amounts: [Quantity, LumpRole | undefined][], facts: Facts): void {
-  const { asks, context, amounts: slots } = facts;
-  const hasPast = amounts.some(([, role]) => role === 'past') || slots.principal !== undefined;
-  const seeksStart = (asks.has('presentValue') || asks.has('deposit')) && !context.has('loan');
-  const seeksPath = asks.has('time') || asks.has('rate') || asks.has('enough') || facts.rates.length === 0;
-  const byTime = [...amounts].sort(([, a], [, b]) => Number(b === 'past') - Number(a === 'past'));
-  for (const [amount, role] of byTime) {
-    const isOnlyAmount = amounts.length === 1 && !slots.principal && !slots.target && !facts.multiple;
-    let slot: AmountSlot = 'principal';
-    if (role === 'present' && hasPast && asks.has('rate')) slot = 'target';
-    else if (
-      role === undefined &&
-      slots.principal &&
-      !slots.principal.value.equals(amount.value) &&
-      (seeksPath || seeksStart)
-    )
-      slot = 'target';
-    else if (isOnlyAmount && seeksStart && role !== 'past' && (role === undefined || asks.has('presentValue')))
-      slot = 'target';
-    else if (isOnlyAmount && role === undefined && slots.deposit && (asks.has('time') || asks.has('rate')))
-      slot = 'target';
-    else if (role === undefined && slots.target?.value.equals(amount.value)) slot = 'target';
-    fill(slots, slot, amount, facts);
+type WeakCue = Extract<LumpRole, 'present' | 'past' | 'held'> | undefined;
+
+/** Whether an amount without a telling cue is where the money ends, given what is asked and already placed. */
+function isTarget(
+  amount: Quantity,
+  cue: WeakCue,
+  isAlone: boolean,
+  { asks, context, amounts, rates, multiple }: Facts,
+): boolean {
+  const isOpen = !amounts.target && !multiple;
+  const seeksRate = asks.has('rate') || rates.length === 0;
+  const seeksPath = seeksRate || asks.has('time') || asks.has('enough');
+  if (cue === 'past' || context.has('loan')) return cue !== 'past' && amounts.principal !== undefined && seeksPath;
+  if (amounts.target?.value.equals(amount.value)) return true;
+  if (amounts.principal) {
+    const isLater =
+      cue === undefined ||
+      (cue === 'present' && (seeksRate || !/\b(?:now|today)\b/.test(amount.after))) ||
+      (cue === 'held' && /\bnow\b/.test(amount.before));
+    return isLater && (seeksPath || asks.has('deposit'));
+  }
+  if (!isAlone || !isOpen) return false;
+  if (asks.has('presentValue')) return true;
+  if (amounts.deposit && seeksRate) return true;
+  return cue === undefined && (asks.has('deposit') || (amounts.deposit !== undefined && seeksPath));
+}
+
+function placeUncued(amounts: [Quantity, WeakCue][], facts: Facts): void {
+  const rank = (cue: WeakCue): number => (cue === 'past' ? 0 : cue === 'held' ? 1 : 2);
+  for (const [amount, cue] of amounts.toSorted(([, a], [, b]) => rank(a) - rank(b))) {
+    fill(facts.amounts, isTarget(amount, cue, amounts.length === 1, facts) ? 'target' : 'principal', amount, facts);
   }
 }
 
 function placeAmounts(amounts: Quantity[], periods: Periods, facts: Facts): void {
-  const uncued: [Quantity, LumpRole | undefined][] = [];
+  const uncued: [Quantity, WeakCue][] = [];
   const isLoan = facts.context.has('loan');
   for (const amount of amounts.filter((quantity) => periods.of.has(quantity)))
     placeRegular(amount, periods.of.get(amount), facts);
@@ -94,13 +113,22 @@ function placeAmounts(amounts: Quantity[], periods: Periods, facts: Facts): void
     else if (role === 'target' && isLoan && !facts.amounts.principal && !facts.asks.has('time') && amounts.length === 1)
       uncued.push([amount, undefined]);
     else if (role === undefined && !amount.unit && MIN_BARE_AMOUNT.exceeds(amount.value)) facts.leftOver.push(amount);
-    else if (role === undefined || role === 'present' || role === 'past') uncued.push([amount, role]);
-    else fill(facts.amounts, role, amount, facts);
+    else if (role === undefined || role === 'present' || role === 'past' || role === 'held')
+      uncued.push([amount, role]);
+    else fill(facts.amounts, role === 'down' && !isLoan ? 'principal' : role, amount, facts);
   }
   placeUncued(uncued, facts);
 }
 
-function placePercents(percents: Quantity[], periods: Periods, facts: Facts, hasRegularAmount: boolean): void {
+/** "An APY of 5%" is an effective rate, but "what is the APY of 5% compounded daily?" asks for one. */
+function isEffective({ before, after }: Quantity, hasAmounts: boolean, facts: Facts): boolean {
+  if (EFFECTIVE_AFTER.test(after)) return true;
+  const isAskedFor = !hasAmounts && !facts.asks.has('nominal') && ASKED_OF.test(before);
+  return EFFECTIVE_BEFORE.test(before.replace(/PCT (?:FREQ )?\w+ $/, '')) && !isAskedFor;
+}
+
+function placePercents(percents: Quantity[], periods: Periods, facts: Facts, amounts: Quantity[]): void {
+  const hasRegularAmount = amounts.some((amount) => periods.of.has(amount));
   for (const quantity of percents) {
     const cued = roleFrom(PERCENT_CUES, quantity) ?? 'rate';
     const role = cued === 'raise' && !hasRegularAmount ? 'rate' : cued;
@@ -110,12 +138,7 @@ function placePercents(percents: Quantity[], periods: Periods, facts: Facts, has
       facts.rates.push({
         quantity,
         percent: role === 'loss' ? quantity.value.abs().negated() : quantity.value,
-        isEffective:
-          EFFECTIVE_AFTER.test(quantity.after) ||
-          (EFFECTIVE_BEFORE.test(quantity.before.replace(/PCT (?:FREQ )?\w+ $/, '')) &&
-            !/\b(?:what|what's|find|the|calculate)\b.* (?:of|at) (?:an? )?$/.test(
-              periods.compounding.length > 0 || per ? quantity.before : '',
-            )),
+        isEffective: isEffective(quantity, amounts.length > 0, facts),
         isSimple: SIMPLE_AFTER.test(quantity.after) || /\bsimple (?:interest )?(?:at |of )?$/.test(quantity.before),
         per,
       });
@@ -164,10 +187,43 @@ function placeTimes(of: (kind: string) => Quantity[], facts: Facts): void {
   );
 }
 
+/** "Save to pay off a debt" is not about a loan, and "the payment on 300k" is, though it never says so. */
+function settleLoan(masked: string, amounts: Quantity[], periods: Periods, { asks, context }: Facts): void {
+  const [only] = amounts;
+  const lumps = amounts.filter((amount) => !periods.of.has(amount));
+  const isOneDebt = lumps.length === 1 && roleFrom(LUMP_CUES, lumps[0] as Quantity) !== 'target';
+  if (SAVING_UP.test(masked)) context.delete('loan');
+  else if (isOneDebt && PAYING.test(masked) && !SAVING.test(masked)) context.add('loan');
+  else if (
+    asks.has('payment') &&
+    only &&
+    amounts.length === 1 &&
+    !periods.of.has(only) &&
+    roleFrom(LUMP_CUES, only) !== 'target'
+  ) {
+    context.add('loan');
+  }
+}
+
+/** Takes out the sums that move once, partway through: "add 2000 after 5 years". */
+function takeOneOffs(quantities: readonly Quantity[], periods: Periods): OneOff[] {
+  return quantities.flatMap((amount, index): OneOff[] => {
+    const kind = amount.kind === 'AMT' && !periods.of.has(amount) && roleFrom(ONE_OFF_CUES, amount);
+    const [previous, next] = [quantities[index - 1], quantities[index + 1]];
+    if (!kind) return [];
+    if (next?.kind === 'DUR' && ONE_OFF_THEN_TIME.test(amount.gap)) return [{ kind, amount, when: next }];
+    const isLed = previous?.kind === 'DUR' && /\bafter $/.test(previous.before) && TIME_THEN_ONE_OFF.test(previous.gap);
+    return isLed ? [{ kind, amount, when: previous }] : [];
+  });
+}
+
 /** Stage three: gives every quantity a role from its context, or leaves it over. */
 export function assignRoles({ masked, quantities }: Scan): Facts {
-  const of = (kind: string): Quantity[] => quantities.filter((quantity) => quantity.kind === kind);
   const periods = attachPeriods(quantities);
+  const oneOffs = takeOneOffs(quantities, periods);
+  const taken = oneOffs.flatMap(({ amount, when }) => [amount, when]);
+  const of = (kind: string): Quantity[] =>
+    quantities.filter((quantity) => quantity.kind === kind && !taken.includes(quantity));
   const [multiple, ...moreMultiples] = distinct(of('MULT'));
   const facts: Facts = {
     asks: matching(ASKS, masked),
@@ -178,6 +234,7 @@ export function assignRoles({ masked, quantities }: Scan): Facts {
     terms: [],
     ages: [],
     multiple,
+    oneOffs,
     every: undefined,
     compounding: periods.compounding,
     loosePeriods: periods.loose,
@@ -185,22 +242,11 @@ export function assignRoles({ masked, quantities }: Scan): Facts {
     leftOver: [...of('NUM'), ...moreMultiples],
     order: quantities,
   };
-  const isSaving =
-    /\b(?:save|saving|savings|invest\w*|sinking fund)\b/.test(masked) &&
-    (facts.asks.has('deposit') || /\b(?:save|saving|invest\w*) (?:\w+ )?AMT FREQ/.test(masked));
-  if (isSaving) facts.context.delete('loan');
-  else if (
-    facts.asks.has('payment') &&
-    !/\bAMT\b.*\bAMT\b/.test(masked) &&
-    !of('AMT').some((amount) => roleFrom(LUMP_CUES, amount) === 'target' || periods.of.has(amount))
-  )
-    facts.context.add('loan');
-  placePercents(
-    of('PCT'),
-    periods,
-    facts,
-    of('AMT').some((amount) => periods.of.has(amount)),
-  );
+  const isStream = of('AMT').length === 1 && of('AMT').every((amount) => periods.of.has(amount));
+  if (facts.asks.has('valueToday') && !PAST_SUM.test(masked) && (isStream || FUTURE_SUM.test(masked)))
+    facts.asks.add('presentValue');
+  settleLoan(masked, of('AMT'), periods, facts);
+  placePercents(of('PCT'), periods, facts, of('AMT'));
   placeAmounts(of('AMT'), periods, facts);
   placeTimes(of, facts);
   return facts;

@@ -18,7 +18,7 @@ export function readEnvFile(path = '.env'): { values: Environment; faults: strin
   const bytes = readFileSync(path);
   const lines = new TextDecoder(encodingOf(bytes))
     .decode(bytes)
-    .replace(/[\p{Cf}\0\x1a]/gu, '')
+    .replace(/\p{Cf}|[^\P{Cc}\s]/gu, '')
     .normalize('NFKC')
     .split(/\r\n?|\n/);
   const faults = lines.flatMap((line, index) =>

@@ -41,16 +41,14 @@ const codeBlock = (lines: string[]): string => `\`\`\`\n${lines.join('\n').repla
 function buttonRows(buttons: Button[]): Payload['components'] {
   const rows: Payload['components'] = [];
   for (let from = 0; from < buttons.length; from += LIMITS.buttonsPerRow) {
-    const components = buttons
-      .slice(from, from + LIMITS.buttonsPerRow)
-      .map(
-        ({ label, id }): APIButtonComponent => ({
-          type: ComponentType.Button,
-          style: ButtonStyle.Secondary,
-          label,
-          custom_id: id,
-        }),
-      );
+    const components = buttons.slice(from, from + LIMITS.buttonsPerRow).map(
+      ({ label, id }): APIButtonComponent => ({
+        type: ComponentType.Button,
+        style: ButtonStyle.Secondary,
+        label,
+        custom_id: id,
+      }),
+    );
     rows.push({ type: ComponentType.ActionRow, components });
   }
   return rows;

@@ -46,8 +46,8 @@ export function comparisonIntent(facts: Facts): Draft | undefined {
   const comparesFrequencies =
     new Set(periods.map(({ freq }) => freq)).size > 1 || (context.has('simple') && context.has('compound'));
   const isLoan = context.has('loan') && context.has('instalments');
-  if (!context.has('comparison') || isLoan || !(rates.length > 1 || (rates.length === 1 && comparesFrequencies)))
-    return undefined;
+  const isComparing = context.has('comparison') || new Set(facts.compounding.map(({ freq }) => freq)).size > 2;
+  if (!isComparing || isLoan || !(rates.length > 1 || (rates.length === 1 && comparesFrequencies))) return undefined;
   if (context.has('sequence') && facts.terms.length === rates.length && rates.length > 1) return undefined;
   if (rates.length === 1 && facts.asks.has('conversion') && !amounts.principal && !amounts.deposit) return undefined;
 

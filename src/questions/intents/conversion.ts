@@ -3,7 +3,7 @@ import type { Facts } from '../facts.js';
 
 /** A rate and no money: the question is about the rate itself. */
 export function conversionIntent(facts: Facts): Draft | undefined {
-  const { amounts, asks, rates, terms, multiple, percents, compounding, loosePeriods } = facts;
+  const { amounts, asks, rates, terms, multiple, percents, compounding, loosePeriods, order } = facts;
   const [rate] = rates;
   const hasOtherTerm = terms.some(({ unit }) => unit !== '1' && unit !== '12 months');
   if (!rate || Object.keys(amounts).length > 0 || multiple || hasOtherTerm || asks.has('time')) return undefined;
@@ -13,15 +13,15 @@ export function conversionIntent(facts: Facts): Draft | undefined {
     .rate()
     .percent('inflation')
     .use(...terms);
-  // With nothing else to compound, "what is 3% monthly as an APY" is still unclear, so those are left in doubt.
   const loose = loosePeriods.filter(({ freq }) => freq !== 'annually');
   if (rate.isEffective && !rate.per) {
     const wanted = compounding.find(({ freq }) => freq !== 'annually') ?? loose[0] ?? compounding[0];
     return draft.set('freq', wanted?.freq ?? (percents.inflation ? 'annually' : undefined), wanted).need('freq');
   }
-  const own = rate.per ?? compounding[0]?.freq ?? (percents.inflation ? 'annually' : undefined);
+  const following = compounding.find((period) => order.indexOf(period) > order.indexOf(rate.quantity));
+  const own = rate.per ?? (following ?? compounding[0])?.freq ?? (percents.inflation ? 'annually' : undefined);
   const other = [...compounding, ...loose].find(({ freq }) => freq !== own);
   if (!own) return draft.set('freq', other?.freq).need('freq');
-  draft.compounding(own).set('freq', own);
+  draft.set('freq', own, ...compounding.filter(({ freq }) => freq === own));
   return other && other.freq !== 'annually' ? draft.set('to', other.freq, other) : draft.use(other);
 }

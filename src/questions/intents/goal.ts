@@ -68,7 +68,7 @@ export function goalIntent(facts: Facts): Draft | undefined {
       draft.doubt = 'It names more than one period for the deposits.';
   } else if (!every && !asks.has('presentValue') && !asks.has('needed') && !asks.has('deposit')) {
     draft.doubt = 'It is not clear whether the amount is the start or the target.';
-  } else if (!every && asks.has('presentValue')) draft.set('deposit', '0');
+  } else if (!every && (asks.has('presentValue') || !context.has('saving'))) draft.set('deposit', '0');
 
   draft.compounding(every ?? 'annually').set('every', every);
   if (every && context.has('start')) draft.set('timing', 'start');

@@ -1,9 +1,9 @@
 import type { Compounding } from '../../finance/frequency.js';
 import { Real } from '../../finance/real.js';
 import { writeNumber } from '../../input/number.js';
-import { Draft, rateText } from '../draft.js';
+import { amountText, Draft, rateText } from '../draft.js';
 import type { Facts } from '../facts.js';
-import { LATER_PHASE } from '../vocabulary/cues.js';
+import { LATER_PHASE, NOT_GROWTH, PAST_SUM } from '../vocabulary/cues.js';
 
 const ONE_PERIOD: Partial<Record<Compounding, string>> = {
   annually: '1',
@@ -61,7 +61,7 @@ function addPhases(draft: Draft): void {
 }
 
 /** What a plan comes to: the intent of a question that fits no other. */
-export function growthIntent(facts: Facts): Draft {
+export function growthIntent(facts: Facts, masked: string): Draft {
   const { amounts, asks, context, percents, terms } = facts;
   const draft = new Draft('compound', facts).amount('principal').rate().term().amount('deposit').amount('withdraw');
   let fallback: Compounding = facts.every ?? 'annually';
@@ -82,7 +82,7 @@ export function growthIntent(facts: Facts): Draft {
   else if (
     period?.freq &&
     !facts.every &&
-    asks.has('interest') &&
+    (asks.has('interest') || facts.compounding[0]?.freq === period.freq) &&
     (terms.length === 0 || asks.has('interestOnly')) &&
     !/\b(?:add|adding|deposit\w*|contribut\w+|sav(?:e|ing)|put|top\w*)\b(?: \w+)? $/.test(period.before)
   ) {
@@ -103,9 +103,20 @@ export function growthIntent(facts: Facts): Draft {
   if (asks.has('enough') && amounts.target)
     draft.use(amounts.target).notes.push('Compare the result with your target; /goal finds the deposit that meets it.');
   addPhases(draft);
+  const oneOffs = facts.oneOffs.map(
+    ({ kind, amount, when }) => `after ${yearsText(when.value)}y ${kind} ${amountText(amount.value, amount.unit)}`,
+  );
+  if (oneOffs.length > 0) {
+    const changes = [draft.values.get('changes'), ...oneOffs].filter(Boolean);
+    draft.set('changes', changes.join('; '), ...facts.oneOffs.map(({ amount }) => amount));
+  }
 
   if (asks.has('time') && !amounts.withdraw) draft.doubt = 'It asks how long, but gives no target.';
-  if (asks.has('rate') && !asks.has('conversion')) draft.doubt = 'It asks for a rate, but also gives one.';
+  if (asks.has('rate') && !asks.has('conversion') && !asks.has('balanceOrGain'))
+    draft.doubt = 'It asks for a rate, but also gives one.';
+  if (NOT_GROWTH.test(masked)) draft.doubt ??= 'It is not clear what to work out.';
+  if (asks.has('valueToday') && !PAST_SUM.test(masked))
+    draft.doubt ??= 'It is not clear whether the amount is in the past or the future.';
   if (!amounts.deposit) draft.need('principal');
   if (context.has('inflation') && !context.has('inflationSettled') && !percents.inflation) draft.need('inflation');
   if (context.has('afterTax')) draft.need('tax');

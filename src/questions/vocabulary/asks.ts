@@ -1,7 +1,7 @@
 import { anywhere } from '../pattern.js';
 
 const SOMEONE = '(?:i|we|you|he|she|they|one|it|a person|the [a-z]+)';
-const MUST = `(?:(?:do|does|would|will|should|must|shall|did|can) ${SOMEONE}(?: (?:need|have) to)?|${SOMEONE} (?:need to|have to|must|should)|to|(?:should|must|needs? to|has to) be)`;
+const MUST = `(?:(?:do|does|would|will|should|must|shall|did|can) ${SOMEONE}(?: (?:need|have) to)?|${SOMEONE} (?:need to|have to|must|should)|to|(?:should|must|needs? to|has to|have to) be)`;
 const PAY_IN =
   '(?:save|saving|saved|invest|investing|invested|deposit|depositing|deposited|put|putting|contribute|contributing|set aside|add|adding|pay in|stash)';
 const FIND =
@@ -14,7 +14,7 @@ export const ASKS = {
     'how many (?:more )?(?:FREQ )?(?:years?|months?|weeks?|days?|quarters|periods|(?:re)?payments|deposits|emis|instal?lments)',
     'how much (?:time|sooner|faster|earlier)',
     'when (?:will|would|does|do|can|could|should|am|are|did|is (?:it|the [a-z]+|my [a-z]+))',
-    `${FIND} (?:time|age|term|number of [a-z]+)`,
+    `${FIND} (?:time|age|term|period|number of [a-z]+)`,
     '(?:doubling|payoff) time',
     '(?:time|years|months) (?:to|until|needed|required)',
     'when \\?',
@@ -29,15 +29,18 @@ export const ASKS = {
   presentValue: anywhere(
     'present (?:value|worth)',
     'pv(?! [:=])',
-    'discount(?:ed)?',
-    "(?<!(?:is|it's|are) )(?:worth|value) (?:today|now|right now)",
+    'discount(?:ed|ing)?',
     "today's value",
     `(?:how much|${FIND} (?:amount|sum))(?: [a-z]+)? ${MUST}(?: be)? ${PAY_IN} … (?:today|now|upfront|up front|initially|once|lump(?: |-)?sum)`,
+    `what ${MUST} ${PAY_IN} … (?:today|now|upfront|up front)`,
     `${FIND} (?:principal|lump(?: |-)?sum|sum|(?:initial|original|starting|single|one-time) [a-z]+)`,
     `${MUST} start with`,
     'how (?:big|large) a (?:lump|pot|nest|corpus|fund)',
     'how much … (?:originally|initially)',
     'how much was (?:invested|deposited)',
+    'what should (?:i|we|you) pay for',
+    '(?:what|which|how much)(?: (?:amount|sum|money))? (?:if )?(?:deposited|invested|placed|put in)',
+    'what … (?:one-time|initial|lump(?: |-)?sum|starting) [a-z]+ be',
     `how much did ${SOMEONE} (?:invest|deposit|put)`,
   ),
   deposit: anywhere(
@@ -96,6 +99,11 @@ export const ASKS = {
     'on track',
     `(?:will|would|can|do) ${SOMEONE} (?:reach|hit|make it|get there|get to|have AMT)`,
   ),
+  balanceOrGain: anywhere('returns? on', 'total return', 'how much'),
+  valueToday: anywhere(
+    '(?:worth|value|that|it) (?:to me )?(?:today|now|right now)(?= [?.,]|$| (?:at|if|with|assuming|given|when))',
+  ),
+  nominal: anywhere('nominal', 'apr', 'stated', 'FREQ (?:interest )?rate (?:\\?|is|matches|gives)'),
   conversion: anywhere(
     'effective',
     'apy',

@@ -4,7 +4,7 @@ const INTEREST_IS = "(?:interest|it|it's|that|which|and|being) (?:is |being |get
 const CREDITED =
   '(?:paid|payable|credited|added|calculated|computed|accrued|accrues|accruing|reckoned|applied|charged|capitali[sz]ed|reinvested)(?: out)?';
 const INTO_IT =
-  '(?:in|into|to|towards?|on|from|out of) (?:it|that|this|(?:a|an|the|my|his|her|our|their) … [a-z]+|[a-z]+)';
+  '(?:in|into|to|towards?|on|from|out of) (?:it|that|this|(?:a|an|the|my|his|her|our|their)(?: [a-z]+){1,3}|[a-z]+)';
 const AT_EDGE = '(?:at|on) (?:the )?(?:very )?(?:start|beginning|end|last day|close) of';
 
 /** What a word such as "monthly" is about, where its own neighbours say so. */
@@ -12,7 +12,7 @@ export const FREQUENCY_CUES: readonly Cue<'compounding' | 'crediting'>[] = [
   {
     role: 'compounding',
     before: before(
-      '(?:compound(?:ed|ing|s)?|convertible)(?: interest)?(?: (?:frequency|period|periods|interval))?(?: (?:is|are|being|occurs|happens|done|of|on|at|it|set to|,|\\())*',
+      '(?:compound(?:ed|ing|s)?|convertible)(?: (?:the )?interest)?(?: (?:frequency|period|periods|interval))?(?: (?:is|are|being|occurs|happens|done|of|on|at|it|set to|,|\\())*',
     ),
   },
   {
@@ -36,10 +36,11 @@ export const AMOUNT_TO_PERIOD = new RegExp(
 
 const FLOW_NOUN =
   '(?:deposit|contribution|(?:re)?payment|investment|saving|sip|rd|addition|withdrawal|instal?lment|emi|income|payout|amount|top-?up|premium|pension|annuity|overpayment)s?';
-const FLOW_VERB = '(?:add|put|deposit|save|invest|contribute|pay|withdraw|take|transfer|throw|stash)s?';
+const FLOW_VERB =
+  '(?:add|put|deposit|save|invest|contribute|pay|withdraw|take|transfer|throw|stash|set aside)(?:s|d|ed)?';
 /** Words that may stand between a period and the amount after it. */
 export const PERIOD_TO_AMOUNT = new RegExp(
-  `^ (?:(?:[a-z]+ )?${FLOW_NOUN}(?: (?:of|is|are|was|will be|would be|at|amount|:|=|-|about|around))*|(?:, )?(?:i|we|he|she|you|they) (?:will |can |also )?${FLOW_VERB}(?: (?:in|away|out|another|about))*|:|=) $`,
+  `^ (?:(?:[a-z]+ )?${FLOW_NOUN}(?: (?:of|is|are|was|will be|would be|at|amount|:|=|-|about|around))*|(?:, )?(?:[a-z]+ ){1,3}${FLOW_VERB}(?: (?:in|away|out|another|about))*|:|=) $`,
 );
 
 /** Words that may stand between a percentage and the period it is quoted for, on either side. */
@@ -47,6 +48,9 @@ export const PERCENT_TO_PERIOD =
   /^(?: (?:compound|simple|interest|returns?|rate|growth|gains?|profit|yield|nominal|effective|flat|inflation)){0,3} $/;
 export const PERIOD_TO_PERCENT =
   /^ (?:[a-z]+ )?(?:interest|rate|returns?|growth|yield|gains?|inflation)(?: (?:rate|of|is|at|:|=|about))* $/;
+/** "Compounded annually, monthly or daily" lists three compoundings. */
+export const LIST_GAP = /^ (?:,|and|or|vs|, and|, or) $/;
+export const ENDS_LIST_ITEM = /^ (?:[,.]|and|or|vs|for|on|over|in|compound\w*)(?= |$)|^$/;
 export const RATE_NOUN = after('(?:interest|returns?|rate|growth|gains?|profit|yield)');
 
 export type RegularRole = 'withdraw' | 'extra' | 'salary' | 'other';
@@ -72,7 +76,7 @@ export const REGULAR_CUES: readonly Cue<RegularRole>[] = [
   {
     role: 'withdraw',
     before: before(
-      '(?:withdraw(?:s|ing|als?)?|draw(?:s|ing)?(?: down| out)?|drawdown|(?:take|takes|taking|pull|pulls|pulling)(?: out)?|spend(?:s|ing)?|live (?:on|off)|living (?:on|off)|receiv(?:e|es|ing)|(?:pays?|paying|give|gives) (?:me|you|us|him|her|myself|out)|income|payouts?|pension|swp|provides?|generates?|expenses)(?: (?:of|is|are|FREQ))*',
+      '(?:withdraw(?:s|ing|als?)?|draw(?:s|ing)?(?: down| out)?|drawdown|(?<!growth |rate |return )(?:take|takes|taking|pull|pulls|pulling)(?: out)?|spend(?:s|ing)?|live (?:on|off)|living (?:on|off)|receiv(?:e|es|ing)|(?:pays?|paying|give|gives) (?:me|you|us|him|her|myself|out)|income|payouts?|pension|swp|provides?|generates?|expenses)(?: (?:of|is|are|FREQ))*',
     ),
   },
   {
@@ -97,6 +101,7 @@ export type LumpRole =
   | 'extra'
   | 'target'
   | 'present'
+  | 'held'
   | 'past'
   | 'principal'
   | 'salary'
@@ -136,13 +141,14 @@ export const LUMP_CUES: readonly Cue<LumpRole>[] = [
     role: 'interest',
     after: after(
       '(?:(?:in|of|as) )(?:compound |total )?(?:interest|profit|gains?)(?! rate| at| of)',
-      'interest(?! (?:rate|at|is|of|PCT|FREQ|compounded|:|=))',
+      'interest(?! (?:rate|is|of|PCT|FREQ|compounded|:|=))',
     ),
   },
   {
     role: 'interest',
     before: before(
       '(?:interest|profit)(?: earned)? (?:of|is|was)',
+      'interest on AMT at PCT (?:FREQ )?(?:for DUR )?is',
       'earn(?:s|ed)?',
       'gain(?:s|ed)?',
       '(?:grow|grew|grows|increase[sd]?) by',
@@ -167,7 +173,8 @@ export const LUMP_CUES: readonly Cue<LumpRole>[] = [
   {
     role: 'flow',
     before: before(
-      '(?:deposits|contributions?|withdrawals?|sip|rd|recurring deposit)(?: (?:of|is|are))?',
+      '(?:contributions?|withdrawals?|sip|rd|recurring deposit)(?: (?:of|is|are))?',
+      'deposits (?:of|are)',
       'add(?:s|ing)?(?: in| another)?',
       'withdraw(?:s|ing)?',
       'plus',
@@ -182,14 +189,17 @@ export const LUMP_CUES: readonly Cue<LumpRole>[] = [
       '(?:get|gets|got|grow|grows|grew|grown|growing|amounts?|amounted|rise|rises|rose|up|increases?|increased|comes?|came|compounds?|matures?|matured|go|went|fell|dropped|down|it|that|AMT) to',
       '(?:turn|turns|turned|turning|grow|grows|grew|make) … (?:AMT )?into',
       'AMT (?:-+ )?>',
-      '(?:end|ends|ended|ending|retire|finish)(?: up)? (?:with|at)',
+      '(?:end|ends|ended|ending|retire|finish)(?: up)?(?: at AGE)? (?:with|at)',
       "(?:to|will|would|i'll|until (?:i|we|she|he|you)|(?:will|do|would) (?:i|we|she|he|you)|so (?:that )?(?:i|we|she|he|you)(?: can| will)?) (?:have|get|receive|be worth|be|has|yield)(?: (?:saved|a|total|balance|corpus|of))*",
       "(?:wants?|needs?|needed|requires?|aim(?:ing)? for|(?:would|i'd) like)(?: (?:a|corpus|fund|total|of))*",
       '(?:wants?|needs?|like|trying|hoping|aim|aiming|plan|planning|goal is|long|take) to (?:save|make|raise)(?: up)?',
-      '(?:goal|target|future value|final (?:value|amount|balance)|ending (?:value|balance)|maturity (?:value|amount)|face value|fv)(?: (?:of|is|was|amount))*',
+      'future value (?:is|was|:|=)',
+      '(?:goal|target|final (?:value|amount|balance)|ending (?:value|balance)|maturity (?:value|amount)|face value|fv)(?: (?:of|is|was|amount))*',
       'sold(?: it)?(?: … DUR later)? (?:for|at)',
       '(?:got|get|gets|pay|pays|paid|give|gives)(?: me| you)? back',
       'until … (?:is|am at|are at|at)',
+      'so (?:that )?… (?:has|have|gets|get)',
+      '(?:end|ending|final|closing) (?:value|balance|amount)',
     ),
     after: /^(?! to (?:turn|grow|become|be|reach|double|MULT|last))/,
   },
@@ -198,6 +208,13 @@ export const LUMP_CUES: readonly Cue<LumpRole>[] = [
     after: after(
       '(?:goal|target|due|payable(?! FREQ)|to be (?:received|paid)|at maturity|by (?:AGE|YEAR|the time|retirement))',
     ),
+  },
+  {
+    role: 'target',
+    before: before(
+      '(?:gives?|yields?|produces?|pays?(?: out)?|will (?:cost|be worth)|promised|receives?|receiving|offered|expect)(?: (?:me|you|us))?',
+    ),
+    after: after('(?:in|after|at the end of) DUR', 'DUR from'),
   },
   {
     role: 'present',
@@ -220,10 +237,11 @@ export const LUMP_CUES: readonly Cue<LumpRole>[] = [
     ),
   },
   { role: 'past', after: after('(?:DUR ago|(?:back )?in YEAR)') },
+  { role: 'held', before: before('(?:have|has|had|got|with|holds|balance)(?: (?:of|is|was|saved))?') },
   {
     role: 'principal',
     before: before(
-      '(?:have|has|had|got|with|invest(?:s|ing)?|put(?:s|ting)?|deposit(?:s|ed|ing)?|stick|park|borrow(?:s|ed|ing)?|owes?|lends?|lent|inherited|saved|from|turn|principal|balance|loan|mortgage|debt|investment|sum|fd|cd|p|pv)(?: (?:of|is|in|away|saved|amount))*',
+      '(?:invest(?:s|ing)?|put(?:s|ting)?|deposit(?:s|ed|ing)?|stick|park|borrow(?:s|ed|ing)?|owes?|lends?|lent|inherited|saved|from|turn|principal|loan|mortgage|debt|investment|sum|fd|cd|p|pv)(?: (?:of|is|in|away|saved|amount))*',
     ),
   },
   {
@@ -246,6 +264,17 @@ export const PERCENT_CUES: readonly Cue<PercentRole>[] = [
       'tax(?: |-)free',
     ),
   },
+  { role: 'other', after: after('(?:in )?total', 'overall', 'altogether', 'cumulative') },
+  {
+    role: 'other',
+    before: before(
+      '(?:went|gone|is|was|am) (?:up|down)(?: by)?',
+      'gained',
+      'rose(?: by)?',
+      'total (?:return|gain)(?: of)?',
+    ),
+    after: /^(?! FREQ)/,
+  },
   {
     role: 'other',
     after: after(
@@ -256,7 +285,9 @@ export const PERCENT_CUES: readonly Cue<PercentRole>[] = [
   },
   {
     role: 'other',
-    before: before('(?:match(?:es)?|withdraw(?:ing)?|withdrawal rate(?: of)?|contribut(?:e|ing)|penalty(?: of)?)'),
+    before: before(
+      '(?:match(?:es)? (?:up to|my)|employer matches|withdraw(?:ing)?|withdrawal rate(?: of)?|contribut(?:e|ing)|penalty(?: of)?)',
+    ),
   },
   {
     role: 'inflation',
@@ -267,7 +298,7 @@ export const PERCENT_CUES: readonly Cue<PercentRole>[] = [
   {
     role: 'inflation',
     before: before(
-      '(?:inflation|cpi)(?: (?:is|of|at|was|rate|stays|runs|ran|running|averages|averaged|averaging|remains|holds|being|continues|keeps|sits|steady|constant|will|be|were|hits|to|FREQ))*',
+      "(?:inflation(?:'s)?|cpi)(?: (?:is|of|at|was|rate|stays|runs|ran|running|averages|averaged|averaging|remains|holds|being|continues|keeps|sits|steady|constant|will|be|were|hits|to|FREQ))*",
       '(?:prices|costs)(?: (?:keep|are))? (?:rise|rising|rises|go up|going up|increase|increasing|climb|climbing)(?: (?:by|at))?',
     ),
   },
@@ -307,6 +338,89 @@ export const EFFECTIVE_AFTER = after(
 export const EFFECTIVE_BEFORE = before(
   '(?:apy|aer|ear|cagr|effective(?: FREQ)?(?: interest)?(?: (?:rate|yield|return))?|percentage yield)(?: (?:of|is|at|was))?',
 );
+export const ASKED_OF =
+  /(?:^|\b(?:what|what's|find|calculate|compute|determine|is|get)) (?:the )?(?:apy|aer|ear|effective|FREQ percentage)\b[a-zFREQ ]* (?:of|at) (?:an? )?$/;
+export const IN_ADDITION = before(
+  'another',
+  'plus',
+  '\\+',
+  'and',
+  'add(?:s|ing)?',
+  'second',
+  'further',
+  'also(?: [a-z]+)?',
+);
+export const SAVING_UP = anywhere(
+  'sinking fund',
+  '(?:save|saving|invest|investing|deposit) (?:[a-z]+ )?(?:AMT )?FREQ',
+  '(?:need|have|must|should) (?:i |we )?(?:to )?(?:save|invest|set aside)',
+);
+
+export const PAYING = anywhere('payments?', 'pay(?:s|ing)? AMT FREQ(?! (?:in|into|to))');
+export const SAVING = anywhere(
+  'account',
+  'invest\\w*',
+  'sav(?:e|es|ing|ings|er)',
+  'deposit\\w*',
+  'fund',
+  'annuity',
+  'future value',
+  'present value',
+  'fv',
+  'pv',
+  'grows?',
+  'reach',
+  'earn\\w*',
+  'retire\\w*',
+  'accumulat\\w+',
+  'pension',
+  'worth',
+  'receiv\\w+',
+  'contribut\\w+',
+  'returns?',
+  'last',
+);
+/** In the asking part of a question, these words mean that the final balance is not what is wanted. */
+export const NOT_GROWTH =
+  /\b(?:what|what's|how|which|find|know)\b(?: [a-zA-Z']+){0,8}? (?:afford|originally|penalty|required|needed|must|sooner|longer|borrow|the loan|start with|(?:i|we|he|she|you) (?:need|have to|pay for)|should (?:i|we|he|she|you) (?:pay|put|invest|deposit|save))\b/;
+/** Matched against unmasked text: a range is not one number. */
+export const RANGE = /(?<![\d-])\d[\d,.]{0,12}[k%]? ?- ?[$£€₹]?\d[\d,.]{0,12}(?![\d,.]*[/-])(?<! - [$£€₹]?[\d,.]+)/;
+
+/** "What is it worth today?" asks for a present value only where the money lies in the future. */
+export const FUTURE_SUM = anywhere(
+  'AMT … (?:in|after) DUR',
+  'DUR from (?:now|today)',
+  'receiv\\w+',
+  'due',
+  'promis\\w+',
+  'payable',
+  'future',
+  'discount\\w*',
+  'will (?:get|pay|be paid)',
+  'pays (?:me )?AMT',
+);
+export const PAST_SUM = anywhere(
+  'ago',
+  'since',
+  '(?:has|have) been',
+  'invested',
+  'left',
+  'forgot',
+  'deposited',
+  'bought',
+  'in YEAR',
+);
+
+export const ONE_OFF_CUES: readonly Cue<'add' | 'take'>[] = [
+  {
+    role: 'add',
+    before: before('add(?:s|ing)?(?: (?:in|another|a further))?', 'another', 'a further', 'top(?: it)? up(?: with)?'),
+  },
+  { role: 'take', before: before('withdraw(?:s|ing)?', '(?:take|takes|pull|pulls) out') },
+];
+export const ONE_OFF_THEN_TIME = /^ (?:more )?(?:after|in|at the end of) $/;
+export const TIME_THEN_ONE_OFF = /^ (?:, )?(?:[a-z]+ ){2,4}$/;
+
 export const NOMINAL_AFTER = after('(?:apr|nominal|gross)');
 export const SIMPLE_AFTER = after('(?:FREQ )?(?:\\( )?(?:simple|flat)');
 export const LATER_PHASE = before('(?:another|further|next|following|additional|remaining|last)');
@@ -330,6 +444,10 @@ export const CONTEXT = {
     'heloc',
     'len[dt]s?',
     'car payments?',
+    'p & i',
+    'DUR fixed(?! (?:rate )?(?:bond|deposit|saver|savings|isa|term|account))',
+    'much (?:car|house|home)',
+    '(?:would|will|do) (?:i|we) pay (?:FREQ|on|back)',
     'pay back',
   ),
   /** A loan repaid bit by bit, and not in one sum. */
@@ -354,6 +472,7 @@ export const CONTEXT = {
     'compound interest',
     'untouched',
   ),
+  saving: anywhere('save', 'saving', 'contribute', 'set aside', 'put (?:away|aside)'),
   canadian: anywhere('canad(?:a|ian)'),
   mortgage: anywhere('mortgages?'),
   simple: anywhere(
@@ -386,6 +505,7 @@ export const CONTEXT = {
     'comparison',
     'which',
     'difference',
+    'exceeds?',
     'beats?',
     'than',
     'instead of',
@@ -422,11 +542,12 @@ export const UNSUPPORTED = anywhere(
   'variable rate',
   '(?:withdraw|take|spend)\\w* (?:out )?(?:all )?the interest',
   '(?:in|during|for) the (?:second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|last|final) (?:year|month)(?! ?[a-z]* PCT)',
-  'skip\\w*',
+  'skip\\w* (?:[a-z]+ )?(?:payments?|deposits?|DUR|FREQ)',
   'weekdays?',
   '(?:trading|business|working) days?',
   'half of',
   'split',
+  '(?:i|we|they) (?:each|both) (?:put|save|invest|contribute|add|deposit|have)',
 );
 
 export const ADVICE = anywhere(

@@ -1,0 +1,30 @@
+import { commands } from '../../commands/index.js';
+import { Bot } from '../../src/bot/bot.js';
+import { asJson } from '../../src/platforms/terminal/output.js';
+
+export const ASKER = { platform: 'test', tableWidth: 34, formFields: 5 };
+
+/** A fault inside the bot fails the test, instead of passing as a polite refusal. */
+export const STRICT_LOG = {
+  info() {},
+  warn() {},
+  error(fields) {
+    throw new Error(`The bot failed: ${JSON.stringify(fields)}`);
+  },
+};
+
+export const createBot = (settings = {}) =>
+  new Bot(commands, { locale: 'en-US', currency: 'USD', rateLimit: 0, ...settings }, STRICT_LOG);
+
+export const bot = createBot();
+
+export const replyTo = (text, locale = 'en-US') => bot.answer(text, { ...ASKER, locale }).reply;
+
+/** What `run --json` prints. */
+export const json = (text, locale = 'en-US') => JSON.parse(asJson(bot.answer(text, { ...ASKER, locale }), undefined));
+
+export const click = (reply, label) =>
+  bot.handle(
+    { kind: 'click', id: reply.buttons.find((button) => button.label === label).id, line: reply.line.text },
+    ASKER,
+  );
