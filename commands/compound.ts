@@ -9,13 +9,13 @@ import { InputError } from '../src/input/error.js';
 import type { Values } from '../src/input/options.js';
 import { percent, type Quote, share } from '../src/input/percent.js';
 import { money, years } from '../src/reply/figure.js';
-import type { Format } from '../src/reply/format.js';
+import { type Format, plural } from '../src/reply/format.js';
 import type { Series } from '../src/reply/reply.js';
 import { compareFrequencies } from './shared/frequencies.js';
 import { OPTIONS } from './shared/options.js';
 import { planSteps } from './shared/plan-steps.js';
 import { Report, reportRates, reportTotals } from './shared/report.js';
-import { finestPeriod, hasRegularAmounts, project, type TypedPlan } from './shared/typed-plan.js';
+import { finestPeriod, flowsOf, hasRegularAmounts, project, type TypedPlan } from './shared/typed-plan.js';
 import { compoundingAssumption, flowAssumption, perPeriod, rateWords } from './shared/wording.js';
 
 const options = {
@@ -96,9 +96,8 @@ function summary(plan: TypedPlan, end: Statement, format: Format): string {
 }
 
 function assumptions(given: Given, plan: TypedPlan, format: Format): string[] {
-  const { deposit, withdraw, raise, tax, fee, inflation } = given;
+  const { raise, tax, fee, inflation } = given;
   const changed = (kind: string): boolean => given.changes?.some((change) => change.kind === kind) === true;
-  const flows = deposit && !withdraw ? 'Deposits' : withdraw && !deposit ? 'Withdrawals' : 'Deposits and withdrawals';
   const absent = [
     !tax && !changed('tax') && 'tax',
     !fee && !changed('fee') && 'fees',
@@ -106,7 +105,7 @@ function assumptions(given: Given, plan: TypedPlan, format: Format): string[] {
   ].filter(Boolean);
   return [
     compoundingAssumption(given.rate, given.freq),
-    hasRegularAmounts(plan) && flowAssumption(flows, given.every, given.timing),
+    hasRegularAmounts(plan) && flowAssumption(flowsOf(plan), given.every, given.timing),
     raise && `They rise by ${format.percent(raise)} on each anniversary of the start.`,
     given.changes && 'A change applies from its date on, at the amount typed.',
     tax && `Tax takes ${format.percent(tax)} of interest as it is earned; interest is shown before it.`,
@@ -130,13 +129,13 @@ function calculate(given: Given, format: Format): Calculation {
   if (given.fee || !end.fees.isZero()) report.add('totalFees', 'Fees', money(end.fees));
   if (end.runsOutAt) {
     report.add('runsOutAfter', undefined, years(end.runsOutAt));
-    paragraphs.push(`The money runs out after ${format.years(end.runsOutAt)}: that withdrawal takes what is left.`);
+    paragraphs.push(`The withdrawal after ${format.years(end.runsOutAt)} takes all that is left.`);
   }
   if (given.inflation) {
     const inflation = new Inflation(given.inflation);
     const real = projection.points.map(({ balance, time }) => inflation.purchasingPower(balance, time));
-    report.add('realValue', 'In today’s money', money(real.at(-1) as Real));
-    extraSeries.push({ name: 'Today’s money', style: 'dashed', values: real.map((value) => value.toNumber()) });
+    report.add('realValue', 'Real value (today’s money)', money(real.at(-1) as Real));
+    extraSeries.push({ name: 'Real value', style: 'dashed', values: real.map((value) => value.toNumber()) });
   }
   if (given.spread) {
     const size = format.number(given.spread, 2);
@@ -145,9 +144,9 @@ function calculate(given: Given, format: Format): Calculation {
       ['high', '+', given.spread],
     ] as const) {
       const balances = shiftedBalances(plan, points, projection.times);
-      report.add(key, `At the rate ${sign} ${size}`, money(balances.at(-1) ?? Real.ZERO));
+      report.add(key, `${plural(size, 'point')} ${key}er`, money(balances.at(-1) ?? Real.ZERO));
       extraSeries.push({
-        name: `Rate ${sign} ${size}`,
+        name: `${sign}${size} pts`,
         style: 'bound',
         values: balances.map((value) => value.toNumber()),
       });

@@ -20,7 +20,7 @@ import {
 import { OPTIONS } from './shared/options.js';
 import type { Projection } from './shared/projection.js';
 import { Report, reportTotals } from './shared/report.js';
-import { finestPeriod, hasRegularAmounts, project, type TypedPlan } from './shared/typed-plan.js';
+import { finestPeriod, flowsOf, hasRegularAmounts, project, type TypedPlan } from './shared/typed-plan.js';
 import { compoundingAssumption, flowAssumption, perPeriod, rateWords } from './shared/wording.js';
 
 const options = {
@@ -156,9 +156,7 @@ export const goal: Command = defineCommand({
       results: { ...results, ...report.results },
       assumptions: [
         compoundingAssumption(given.rate, given.freq),
-        ...(hasFlows
-          ? [flowAssumption(plan.withdraw ? 'Withdrawals and any deposits' : 'Deposits', given.every, given.timing)]
-          : []),
+        ...(hasFlows ? [flowAssumption(flowsOf(plan), given.every, given.timing)] : []),
         ...(isRounded ? ['The answer is rounded, so following it can end slightly off the target.'] : []),
         'Not counted: tax, fees, inflation.',
       ],

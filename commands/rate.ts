@@ -9,11 +9,10 @@ import { percent } from '../src/reply/figure.js';
 import type { Format } from '../src/reply/format.js';
 import type { Chart } from '../src/reply/reply.js';
 import type { Table } from '../src/reply/table.js';
-import { ROW_NAMES } from './shared/frequencies.js';
 import { OPTIONS } from './shared/options.js';
 import { Report } from './shared/report.js';
 import { decimalStep, growthSteps, working } from './shared/steps.js';
-import { capitalized, compoundingAssumption, PERIOD_NAMES, rateWords } from './shared/wording.js';
+import { capitalized, compoundingAssumption, frequencyLabel, PERIOD_NAMES, rateWords } from './shared/wording.js';
 
 function equivalents(rate: Quote, freq: Compounding, format: Format): { table: Table; chart: Chart } {
   const forms = COMPOUNDINGS.map((to) => ({ to, ...convertRate(rate, freq, to) }));
@@ -28,7 +27,7 @@ function equivalents(rate: Quote, freq: Compounding, format: Format): { table: T
         { name: 'Per period', expendable: 1 },
       ],
       rows: forms.map(({ to, nominalRate, periodicRate }) => [
-        ROW_NAMES[to],
+        frequencyLabel(to),
         percent(nominalRate),
         periodicRate ? percent(periodicRate) : '',
       ]),

@@ -9,20 +9,7 @@ import { money, percent } from '../../src/reply/figure.js';
 import type { Format } from '../../src/reply/format.js';
 import type { Cell } from '../../src/reply/table.js';
 import type { TypedPlan } from './typed-plan.js';
-import { capitalized } from './wording.js';
-
-/** Short enough to leave a phone's width to the figures. */
-export const ROW_NAMES: Record<Compounding, string> = {
-  annually: 'Annual',
-  semiannually: 'Half-year',
-  quarterly: 'Quarterly',
-  monthly: 'Monthly',
-  semimonthly: '2/month',
-  biweekly: 'Biweekly',
-  weekly: 'Weekly',
-  daily: 'Daily',
-  continuously: 'Continuous',
-};
+import { capitalized, frequencyLabel } from './wording.js';
 
 /** Simple interest has no agreed meaning beside withdrawals, raises, costs or changes. */
 export function suitsSimpleInterest({ withdraw, raise, tax, fee, changes }: Omit<TypedPlan, 'freq'>): boolean {
@@ -38,7 +25,7 @@ export function compareFrequencies(plan: Omit<TypedPlan, 'freq'> & { rate: Real 
   const range = continuous.minus(annual);
   const compoundingGain = withoutCompounding && annual.minus(withoutCompounding);
   const rows = outcomes.map(({ freq, balance }): Cell[] => [
-    ROW_NAMES[freq],
+    frequencyLabel(freq),
     money(balance),
     percent(checkedResult(convertRate(plan.rate, freq).effectiveRate, 'rate')),
     money(balance.minus(annual)),
@@ -64,13 +51,13 @@ export function compareFrequencies(plan: Omit<TypedPlan, 'freq'> & { rate: Real 
         : [],
     results: { range: money(range), gainOverSimple: compoundingGain && money(compoundingGain) },
     table: {
-      caption: `Final amounts in ${format.currency}, and the gain over annual`,
+      caption: `Final amounts in ${format.currency}`,
       exact: true,
       columns: [
         { name: 'Compounding', short: 'Basis' },
         { name: 'Final amount', short: 'Final' },
-        { name: 'Effective rate', short: 'APY', expendable: 1 },
-        { name: 'Gain over annual', short: 'Gain', expendable: 2 },
+        { name: 'Effective rate', short: 'APY', expendable: 2 },
+        { name: 'Gain over annual', short: 'Gain', expendable: 1 },
       ],
       rows: simpleRow ? [simpleRow, ...rows] : rows,
     },
@@ -82,6 +69,6 @@ export function compareFrequencies(plan: Omit<TypedPlan, 'freq'> & { rate: Real 
       locale: format.locale,
       currency: format.currency,
     },
-    assumptions: ['Every row has the same nominal yearly rate; only the compounding differs.'],
+    assumptions: ['Every row has the same nominal yearly rate; only the compounding differs. The gain is over annual.'],
   };
 }

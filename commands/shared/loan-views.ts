@@ -9,9 +9,11 @@ import type { Schedule } from '../../src/reply/answer.js';
 import { count, money } from '../../src/reply/figure.js';
 import type { Format } from '../../src/reply/format.js';
 import type { Chart } from '../../src/reply/reply.js';
-import type { Cell, Table } from '../../src/reply/table.js';
+import type { Cell, Column, Table } from '../../src/reply/table.js';
 import { decimalStep, flowRateStep, periodicStep, working } from './steps.js';
 import { shortList, timeAxis } from './timeline.js';
+
+const rowColumn = (unit: string): Column => (unit === 'year' ? { name: 'Year' } : { name: 'Payment', short: 'No.' });
 
 /** A loan's ledger as a table, schedules, a chart and steps. */
 export class LoanViews {
@@ -32,10 +34,18 @@ export class LoanViews {
     return perYear > 1 && byPayment.length > 12 ? [this.schedule('year', perYear), byPayment] : [byPayment];
   }
 
+  /** Running totals, which still add up where rows are skipped. */
   shortTable(): Table {
-    const [coarsest] = this.schedules() as [Schedule];
-    const table = coarsest.slice(0, coarsest.length);
-    return { ...table, rows: shortList(table.rows) };
+    const { ledger } = this.loan;
+    const [{ unit, length }] = this.schedules() as [Schedule];
+    const perRow = unit === 'year' ? this.calendar.perYear : 1;
+    const rows = shortList(Array.from({ length }, (_, index) => index + 1)).map((number): Cell[] => {
+      const entries = ledger.slice(0, number * perRow);
+      const { balance } = entries.at(-1) as LedgerRow;
+      return [count(number), money(total(entries, 'payment')), money(total(entries, 'interest')), money(balance)];
+    });
+    const columns = [rowColumn(unit), { name: 'Paid', expendable: 1 }, { name: 'Interest' }, { name: 'Balance' }];
+    return { caption: `Running totals in ${this.format.currency}`, columns, rows };
   }
 
   chart(): Chart {
@@ -118,7 +128,7 @@ export class LoanViews {
       slice: (from, to) => ({
         caption: `Each ${unit} in ${this.format.currency}`,
         columns: [
-          unit === 'year' ? { name: 'Year' } : { name: 'Payment', short: 'No.' },
+          rowColumn(unit),
           { name: 'Paid', expendable: 1 },
           { name: 'Interest' },
           { name: 'Principal', expendable: 2 },

@@ -8,6 +8,8 @@ import type { Offer } from '../../src/input/offers.js';
 import type { Answer } from '../../src/reply/answer.js';
 import { money, percent } from '../../src/reply/figure.js';
 import type { Format } from '../../src/reply/format.js';
+import type { Cell } from '../../src/reply/table.js';
+import { frequencyLabel } from './wording.js';
 
 type Money = Omit<Plan, 'rate'> & { years: Real };
 
@@ -18,13 +20,22 @@ function outcomeOf({ percent: rate, basis }: Offer, plan: Money): { position: Po
   return { position: finalPosition({ ...plan, rate, freq }), effective };
 }
 
+function namesOf({ percent: rate, basis }: Offer, format: Format): { name: string; label: Cell } {
+  const prefix = `${format.percent(rate, 6)} `;
+  return {
+    name: prefix + basis,
+    label: basis === 'APY' || basis === 'simple' ? prefix + basis : frequencyLabel(basis, prefix),
+  };
+}
+
 /** Offers for the same money, the best for a saver first. */
 export function rankOffers(offers: readonly Offer[], plan: Money, format: Format): Answer {
   const ranked = offers
-    .map((offer) => ({ name: `${format.percent(offer.percent, 6)} ${offer.basis}`, ...outcomeOf(offer, plan) }))
+    .map((offer) => ({ ...namesOf(offer, format), ...outcomeOf(offer, plan) }))
     .sort((a, b) => b.position.balance.compare(a.position.balance))
     .map(({ position, ...offer }) => ({ ...offer, ...statementOf(position, format.places) }));
   const [best, second] = ranked as [(typeof ranked)[number], (typeof ranked)[number]];
+  const lowest = (ranked.at(-1) ?? second).balance;
   const margin = best.balance.minus(second.balance);
   return {
     headline: margin.isZero()
@@ -48,8 +59,8 @@ export function rankOffers(offers: readonly Offer[], plan: Money, format: Format
         { name: 'Interest', expendable: 3 },
         { name: 'Behind the best', short: 'Behind', expendable: 2 },
       ],
-      rows: ranked.map(({ name, balance, effective, interest }) => [
-        name,
+      rows: ranked.map(({ label, balance, effective, interest }) => [
+        label,
         money(balance),
         effective ? percent(effective) : '',
         money(interest),
@@ -57,10 +68,10 @@ export function rankOffers(offers: readonly Offer[], plan: Money, format: Format
       ]),
     },
     chart: {
-      title: `Interest over ${format.years(plan.years)}`,
-      altText: `Bar chart of the interest from each offer. The most is ${format.money(best.interest)}.`,
+      title: 'How far each is ahead of the lowest',
+      altText: `Bar chart of each offer’s lead over the lowest. The best leads by ${format.money(best.balance.minus(lowest))}.`,
       x: { categories: ranked.map(({ name }) => name) },
-      series: [{ name: 'Interest', style: 'bar', values: ranked.map(({ interest }) => interest.toNumber()) }],
+      series: [{ name: 'Lead', style: 'bar', values: ranked.map(({ balance }) => balance.minus(lowest).toNumber()) }],
       locale: format.locale,
       currency: format.currency,
     },

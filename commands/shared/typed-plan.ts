@@ -20,9 +20,15 @@ export interface TypedPlan extends Plan {
   fee?: Real;
 }
 
-export function hasRegularAmounts(plan: Pick<Plan, 'deposit' | 'withdraw' | 'changes'>): boolean {
-  const changesThem = plan.changes?.some(({ kind }) => kind === 'deposit' || kind === 'withdraw');
-  return plan.deposit !== undefined || plan.withdraw !== undefined || changesThem === true;
+const moves = (plan: TypedPlan, kind: 'deposit' | 'withdraw'): boolean =>
+  plan[kind] !== undefined || plan.changes?.some((change) => change.kind === kind) === true;
+
+export const hasRegularAmounts = (plan: TypedPlan): boolean => moves(plan, 'deposit') || moves(plan, 'withdraw');
+
+/** What to call the plan's regular amounts. */
+export function flowsOf(plan: TypedPlan): string {
+  if (!moves(plan, 'withdraw')) return 'Deposits';
+  return moves(plan, 'deposit') ? 'Deposits and withdrawals' : 'Withdrawals';
 }
 
 export function project(plan: TypedPlan, format: Format, paidInName?: string): Projection {

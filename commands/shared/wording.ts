@@ -2,6 +2,7 @@ import { type Compounding, DEFAULTS, type Frequency, type Timing } from '../../s
 import type { Real } from '../../src/finance/real.js';
 import type { Quote } from '../../src/input/percent.js';
 import type { Format } from '../../src/reply/format.js';
+import type { Label } from '../../src/reply/table.js';
 
 export const PERIOD_NAMES: Record<Frequency, string> = {
   annually: 'year',
@@ -33,8 +34,21 @@ export function compoundingAssumption(rate: Quote | undefined, freq: Compounding
 }
 
 export function flowAssumption(subject: string, every: Frequency | undefined, timing: Timing | undefined): string {
-  const defaults = [every ? '' : DEFAULTS.every, timing ? '' : DEFAULTS.timing].filter(Boolean);
-  const remark = defaults.length > 0 ? ` (by default: ${defaults.join(', ')})` : '';
   const period = PERIOD_NAMES[every ?? DEFAULTS.every];
-  return `${subject} are made at the ${timing ?? DEFAULTS.timing} of each ${period}${remark}.`;
+  const when = timing ?? (every ? `${DEFAULTS.timing} (the default)` : DEFAULTS.timing);
+  return `${subject} are made at the ${when} of each ${period}${every ? '' : ' (the default)'}.`;
+}
+
+const SHORT_NAMES: Partial<Record<Compounding, string>> = {
+  annually: 'annual',
+  semiannually: 'half-yr',
+  quarterly: 'quarter',
+  semimonthly: '2/month',
+  biweekly: '2 weeks',
+  continuously: 'contin.',
+};
+
+/** A frequency as a table's cell, short enough to leave a phone's width to the figures. */
+export function frequencyLabel(freq: Compounding, prefix = ''): Label {
+  return { text: capitalized(prefix + freq), short: capitalized(prefix + (SHORT_NAMES[freq] ?? freq)) };
 }

@@ -9,6 +9,7 @@ export const BACKGROUND = '#fff';
 const BLUE = '#0072b2';
 const ORANGE = '#e69f00';
 const GREEN = '#009e73';
+const PURPLE = '#cc79a7';
 const INK = '#333';
 const FONT = { size: 15 };
 
@@ -16,20 +17,19 @@ type Dataset = Partial<ChartDataset<'line'>>;
 
 function styleOf({ style }: Series, index: number, all: readonly Series[]): Dataset {
   const isRepeat = all[index - 1]?.style === style;
-  const isAlone = !all.some((other) => other.style === 'gap' || other.style === 'area');
   switch (style) {
     case 'area':
-      return { borderColor: BLUE, backgroundColor: `${BLUE}88`, fill: true };
+      return { borderColor: BLUE, backgroundColor: `${BLUE}66`, fill: true };
     case 'gap':
       return { borderColor: ORANGE, backgroundColor: `${ORANGE}88`, fill: '-1' };
     case 'line': {
-      const color = isRepeat ? GREEN : isAlone ? BLUE : ORANGE;
+      const color = isRepeat ? PURPLE : ORANGE;
       return { borderColor: color, backgroundColor: color };
     }
     case 'dashed':
-      return { borderColor: INK, backgroundColor: BACKGROUND, borderDash: [6, 4], borderWidth: 2, order: -1 };
+      return { borderColor: INK, backgroundColor: BACKGROUND, borderDash: [6, 4], borderWidth: 2 };
     case 'bound':
-      return { borderColor: ORANGE, backgroundColor: `${ORANGE}33`, borderWidth: 1, fill: isRepeat && '-1', order: 1 };
+      return { borderColor: GREEN, backgroundColor: `${GREEN}26`, borderWidth: 1.5, fill: isRepeat && '-1' };
     case 'bar':
       return { backgroundColor: BLUE };
   }
@@ -46,6 +46,7 @@ function thin(length: number, maxPoints: number): number[] {
 function timeStep(end: number, unit: string): number {
   const decade = 10 ** Math.floor(Math.log10(end / 8));
   if (unit === 'Months' && end > 8) return end > 24 ? 6 : 3;
+  if (end >= 3 && end <= 8) return 1;
   return [1, 2, 5, 10].map((size) => size * decade).find((step) => end / step <= 8) ?? end;
 }
 
@@ -53,7 +54,10 @@ function valueFormat(chart: Chart, largest: number): Intl.NumberFormatOptions {
   return {
     ...(chart.currency ? { style: 'currency', currency: chart.currency } : {}),
     notation: largest >= 1e15 ? 'scientific' : largest >= 1e4 ? 'compact' : 'standard',
-    maximumSignificantDigits: 3,
+    // Small sums keep their cents: $0.60, not $0.6.
+    ...(chart.currency && largest < 5
+      ? { minimumFractionDigits: 2, maximumFractionDigits: 4 }
+      : { maximumSignificantDigits: 3 }),
   };
 }
 
@@ -92,6 +96,7 @@ export function chartConfig(chart: Chart, maxPoints: number): ChartConfiguration
     locale: axisLocale(chart.locale),
     layout: { padding: 10 },
     plugins: {
+      filler: { drawTime: 'beforeDatasetsDraw' },
       title: { display: true, text: chart.title, color: INK, font: { size: 16 } },
       legend: { display: series.length > 1, labels: { ...ticks, boxWidth: 14 } },
     },

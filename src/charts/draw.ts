@@ -9,6 +9,7 @@ const FONT_FAMILY = 'Bundled Sans';
 for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf']) {
   GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT_FAMILY);
 }
+ChartJs.defaults.font.weight = 400;
 ChartJs.register(...registerables);
 ChartJs.defaults.font.family = `"${FONT_FAMILY}"`;
 

@@ -2,7 +2,17 @@ import { type Figure, plainFigure } from './figure.js';
 import type { Format } from './format.js';
 import type { TextTable } from './reply.js';
 
-export type Cell = Figure | string;
+export interface Label {
+  text: string;
+  /** For where space is tight. */
+  short: string;
+}
+
+export type Cell = Figure | Label | string;
+
+const isFigure = (cell: Cell | undefined): cell is Figure => typeof cell === 'object' && 'kind' in cell;
+const textOf = (cell: Label | string, isTight: boolean): string =>
+  typeof cell === 'string' ? cell : isTight ? cell.short : cell.text;
 
 export interface Column {
   name: string;
@@ -20,12 +30,13 @@ export interface Table {
   exact?: boolean;
 }
 
+const TIGHT_BELOW = 50;
+
 type Precision = 'exact' | 'whole' | 'compact';
 
 const CAPTIONS: Record<Precision, string> = { exact: '', whole: ', rounded', compact: ', to 3 digits' };
 
-function writeCell(cell: Cell, precision: Precision, format: Format): string {
-  if (typeof cell === 'string') return cell;
+function writeFigure(cell: Figure, precision: Precision, format: Format): string {
   if (cell.kind === 'percent') return `${format.fixed(cell.value, 4)}%`;
   if (cell.kind !== 'money') return format.number(cell.value, 2);
   if (precision === 'exact') return format.fixed(cell.value);
@@ -52,12 +63,18 @@ function* layouts(table: Table): Generator<[Precision, Column[]]> {
 
 /** Writes a table so that it fits `maxWidth` characters. Figures too long for any grid are listed one to a line. */
 export function fitTable(table: Table, format: Format, maxWidth: number): TextTable {
-  const textColumns = table.columns.filter((_, index) => typeof table.rows.at(-1)?.[index] === 'string');
+  const textColumns = table.columns.filter((_, index) => !table.rows.some((row) => isFigure(row[index])));
+  const isTight = maxWidth < TIGHT_BELOW;
   const write = (precision: Precision, dropped: Column[], rows: Cell[][]): string[][] => {
     const keep = <Item>(row: Item[]): Item[] =>
       row.filter((_, index) => !dropped.includes(table.columns[index] as Column));
-    const header = keep(table.columns).map(({ name, short }) => (maxWidth < 60 && short) || name);
-    return [header, ...rows.map((row) => keep(row).map((cell) => writeCell(cell, precision, format)))];
+    const header = keep(table.columns).map(({ name, short }) => (isTight && short) || name);
+    return [
+      header,
+      ...rows.map((row) =>
+        keep(row).map((cell) => (isFigure(cell) ? writeFigure(cell, precision, format) : textOf(cell, isTight))),
+      ),
+    ];
   };
   const finish = (precision: Precision, dropped: Column[], grid: string[][], asList: boolean): TextTable => ({
     caption: table.caption + CAPTIONS[precision],
@@ -94,6 +111,8 @@ export function tableLines({ header, rows, isText, maxWidth, asList }: TextTable
 export function plainTable(table: Table, places: number): { columns: string[]; rows: string[][] } {
   return {
     columns: table.columns.map((column) => column.name),
-    rows: table.rows.map((row) => row.map((cell) => (typeof cell === 'string' ? cell : plainFigure(cell, places)))),
+    rows: table.rows.map((row) =>
+      row.map((cell) => (isFigure(cell) ? plainFigure(cell, places) : textOf(cell, false))),
+    ),
   };
 }
