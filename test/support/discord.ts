@@ -1,0 +1,166 @@
+import { generateKeyPairSync, sign } from 'node:crypto';
+import { CHANNELS, Gateway, IDS, isForbidden } from './discord-gateway.js';
+import { callbackViolations, commandViolations, messageViolations } from './discord-rules.js';
+import { Loopback } from './loopback.js';
+
+const refusal = (status, code, message) => [status, { code, message }];
+
+/** Discord's REST API and gateway, and a user of them. With `endpoint` set, interactions go there, signed. */
+export class FakeDiscord extends Loopback {
+  token = 'discord.secret.token';
+  keys = generateKeyPairSync('ed25519');
+  publicKey = Buffer.from(this.keys.publicKey.export({ format: 'jwk' }).x, 'base64url').toString('hex');
+  sockets = new Gateway(this);
+  shards = 1;
+  application = { id: IDS.app, verify_key: this.publicKey, integration_types_config: { 0: {} } };
+  commands = [];
+  interactions = new Map();
+  endpoint = undefined;
+  lastId = 1000;
+
+  get gatewayEnv() {
+    return { DISCORD_TOKEN: this.token, DISCORD_API_URL: `${this.url}/api` };
+  }
+
+  get httpEnv() {
+    return { DISCORD_PUBLIC_KEY: this.publicKey, DISCORD_API_URL: `${this.url}/api` };
+  }
+
+  answer(call) {
+    const route = call.route.replace('/api/v10', '');
+    const [, token] = /^\w+ \/(?:interactions|webhooks)\/\d+\/([^/]+)/.exec(route) ?? [];
+    if (token) return this.answerInteraction(this.interactions.get(token), call);
+    if (call.headers.authorization !== `Bot ${this.token}`) return refusal(401, 0, '401: Unauthorized');
+    if (route === 'GET /gateway/bot') {
+      const session_start_limit = { total: 1000, remaining: 1000, reset_after: 1000, max_concurrency: 16 };
+      return [200, { url: this.url.replace('http', 'ws'), shards: this.shards, session_start_limit }];
+    }
+    if (route === 'GET /applications/@me') return [200, this.application];
+    if (route === 'POST /users/@me/channels') return [200, { id: IDS.dm, type: 1 }];
+    if (route.endsWith('/commands')) return this.answerCommands(route, call.body);
+    const [, channel] = /^POST \/channels\/(\d+)\/messages$/.exec(route) ?? [];
+    if (!channel) return this.check([`no route ${route}`]);
+    if (isForbidden(channel, call.body)) return refusal(403, 50013, 'Missing Permissions');
+    return this.check(messageViolations(call.body, call.files)) ?? [200, { id: '1', channel_id: channel }];
+  }
+
+  answerCommands(route, body) {
+    if (/\/guilds\/(?!200\/)/.test(route)) return refusal(403, 50001, 'Missing Access');
+    if (route.startsWith('GET')) return [200, this.commands];
+    const allowsUserInstalls = 1 in this.application.integration_types_config;
+    const refused = this.check(body.flatMap((command) => commandViolations(command, allowsUserInstalls)));
+    // Discord adds fields of its own, and drops those that hold a default.
+    const stored = JSON.parse(JSON.stringify(body, (key, value) => (key === 'required' && !value ? undefined : value)));
+    if (!refused) this.commands = stored.map((command) => ({ ...command, id: '1', version: '1', nsfw: false }));
+    return refused ?? [200, this.commands];
+  }
+
+  answerInteraction(interaction, { route, body, files }) {
+    if (route.endsWith('/callback')) {
+      if (!interaction) return refusal(404, 10062, 'Unknown interaction');
+      if (interaction.response) return this.check(['the interaction was already acknowledged']);
+      const refused = this.check(callbackViolations(interaction.type, body));
+      if (!refused) interaction.response = body;
+      return refused ?? [204];
+    }
+    if (!interaction?.response) return refusal(404, 10015, 'Unknown Webhook');
+    return this.check(messageViolations(body, files, 'IncomingWebhookUpdateRequestPartial')) ?? [200, { id: '1' }];
+  }
+
+  check(violations) {
+    this.violations.push(...violations);
+    return violations.length > 0 ? refusal(400, 50035, 'Invalid Form Body') : undefined;
+  }
+
+  post(body, timestamp = String(Math.floor(Date.now() / 1000)), key = this.keys.privateKey) {
+    const signature = sign(null, Buffer.from(timestamp + body), key).toString('hex');
+    const headers = { 'x-signature-ed25519': signature, 'x-signature-timestamp': timestamp };
+    return fetch(`${this.endpoint}/discord/interactions`, { method: 'POST', headers, body });
+  }
+
+  payload(type, data, { user = IDS.user, ...rest } = {}) {
+    const id = String(++this.lastId);
+    return {
+      id,
+      type,
+      data,
+      token: `secret-${id}`,
+      application_id: IDS.app,
+      guild_id: IDS.guild,
+      member: { user: { id: user, username: 'asker', discriminator: '0' }, roles: [], permissions: '0' },
+      channel: { id: CHANNELS.open.id, type: 0 },
+      locale: 'en-US',
+      app_permissions: '0',
+      entitlements: [],
+      authorizing_integration_owners: {},
+      ...rest,
+    };
+  }
+
+  /** Gives the first response, and `edit()` for the edit that follows it. */
+  async interact(type, data, extra) {
+    const payload = this.payload(type, data, extra);
+    const interaction = { type };
+    this.interactions.set(payload.token, interaction);
+    if (this.endpoint) {
+      const body = await (await this.post(JSON.stringify(payload))).json();
+      this.answerInteraction(interaction, { route: '/callback', body });
+    } else {
+      this.sockets.dispatch('INTERACTION_CREATE', payload);
+      await this.accepted(new RegExp(`/${payload.token}/callback`));
+    }
+    return { ...interaction.response, edit: () => this.accepted(new RegExp(`PATCH .*/${payload.token}/`)) };
+  }
+
+  command(name, values = {}, extra = {}) {
+    const options = Object.entries(values).map(([name, value]) => ({ name, value, type: value === true ? 5 : 3 }));
+    return this.interact(2, { id: '1', type: 1, name, options }, extra);
+  }
+
+  autocomplete(name, option, value, extra = {}) {
+    return this.interact(
+      4,
+      { id: '1', type: 1, name, options: [{ name: option, type: 3, value, focused: true }] },
+      extra,
+    );
+  }
+
+  click(message, label, extra = {}) {
+    const { custom_id } = buttonsOf(message).find((button) => button.label === label);
+    const author = { id: IDS.bot, username: 'compound', discriminator: '0', bot: true };
+    return this.interact(3, { custom_id, component_type: 2 }, { message: { id: '1', author, ...message }, ...extra });
+  }
+
+  submit(modal, changes = {}) {
+    const components = modal.components.map(({ component: { custom_id, value = '' } }) => ({
+      type: 18,
+      component: { type: 4, custom_id, value: changes[custom_id] ?? value },
+    }));
+    return this.interact(5, { custom_id: modal.custom_id, components });
+  }
+
+  /** Writes a message in a channel, or with `IDS.dm` to the bot. */
+  say(content, channel = CHANNELS.open.id, { event = 'MESSAGE_CREATE', ...extra } = {}) {
+    const id = String(++this.lastId);
+    this.sockets.dispatch(event, {
+      id,
+      content,
+      type: 0,
+      channel_id: channel,
+      ...(channel === IDS.dm ? { channel_type: 1 } : { guild_id: IDS.guild }),
+      author: { id: IDS.user, username: 'asker', discriminator: '0' },
+      mentions: [],
+      mention_roles: [],
+      ...extra,
+    });
+    return id;
+  }
+}
+
+export const buttonsOf = (message) => message.components.flatMap((row) => row.components);
+
+export const textOf = ({ content, embeds }) =>
+  [
+    content,
+    ...embeds.flatMap(({ description, fields = [] }) => [description, ...fields.map((f) => `${f.name}: ${f.value}`)]),
+  ].join('\n');
