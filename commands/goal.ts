@@ -47,6 +47,10 @@ type Given = Values<typeof options>;
 /** A multiple takes the same time and rate whatever the sum, so this one stands in for the table and the chart. */
 const STAND_IN = Real.of(1000);
 
+const MULTIPLE_VERBS: Record<string, string> = { '0.5': 'halve', '2': 'double', '3': 'triple' };
+const multiplying = (multiple: Real, format: Format): string =>
+  MULTIPLE_VERBS[multiple.toString()] ?? `reach ${format.number(multiple)} times the start`;
+
 function solve(given: Given, format: Format): Solution {
   const { rate, deposit, withdraw, timing } = given;
   const years = given.years?.years;
@@ -88,7 +92,7 @@ function solve(given: Given, format: Format): Solution {
   if (!needsStandIn || !('multiple' in given.target)) return solution;
   return {
     ...solution,
-    headline: solution.headline.replace(format.money(end), `${format.number(given.target.multiple)} times the start`),
+    headline: solution.headline.replace(`reach ${format.money(end)}`, multiplying(given.target.multiple, format)),
     remarks: [...solution.remarks, `This holds for any sum; ${format.money(STAND_IN)} is only an illustration.`],
   };
 }
@@ -139,6 +143,7 @@ export const goal: Command = defineCommand({
     '/goal target:2x rate:7 freq:annually',
     '/goal target:8000 principal:6000 years:5',
     '/goal target:0 principal:500k rate:5 years:30',
+    '/goal target:0 principal:500k rate:5 withdraw:3000',
   ],
   run(given, { format }) {
     const { headline, remarks, results, plan, steps } = solve(given, format);

@@ -123,8 +123,11 @@ export function solveForPrincipal(goal: TypedGoal, format: Format): Solution {
     plan,
     steps: () =>
       amountSteps(plan, format, (held, paid) => {
-        const flows = flow.isZero() ? '' : ` ${flow.sign() > 0 ? '−' : '+'} ${working(flow.abs(), format)} × ${paid}`;
-        return `P = (${working(goal.target, format)}${flows}) ÷ ${held} = ${format.money(principal)}`;
+        const end = working(goal.target, format);
+        const due = flow.isZero()
+          ? end
+          : `(${end} ${flow.sign() > 0 ? '−' : '+'} ${working(flow.abs(), format)} × ${paid})`;
+        return `P = ${due} ÷ ${held} = ${format.money(principal)}`;
       }),
   };
 }
@@ -152,7 +155,7 @@ export function solveForRegularAmount(goal: TypedGoal, format: Format): Solution
     steps: () => [
       ...amountSteps(plan, format, (held, paid) => {
         const [end, start] = [working(goal.target, format), working(principal, format)];
-        return `D = (${end} − ${start} × ${held}) ÷ ${paid} = ${format.money(needed)}`;
+        return `D = ${principal.isZero() ? end : `(${end} − ${start} × ${held})`} ÷ ${paid} = ${format.money(needed)}`;
       }),
       `So ${name} ${perPeriod(amount, goal.every, format)}.`,
     ],

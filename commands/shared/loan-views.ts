@@ -84,7 +84,7 @@ export class LoanViews {
     const counting = `Count the payments: N = ${periods}`;
     const factor = `Find what N payments of 1 are worth today: a = ${formula} = ${annuity}`;
     const paid = show(loan.payment.plus(extra));
-    const logarithms = `−ln(1 − ${principal} × j ÷ (${paid}${advance})) ÷ ln(1 + j)`;
+    const logarithms = `−ln(1 − ${principal} × j ÷ ${advance ? `(${paid}${advance})` : paid}) ÷ ln(1 + j)`;
     const solution = {
       payment: [
         counting,

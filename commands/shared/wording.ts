@@ -35,8 +35,9 @@ export function compoundingAssumption(rate: Quote | undefined, freq: Compounding
 
 export function flowAssumption(subject: string, every: Frequency | undefined, timing: Timing | undefined): string {
   const period = PERIOD_NAMES[every ?? DEFAULTS.every];
-  const when = timing ?? (every ? `${DEFAULTS.timing} (the default)` : DEFAULTS.timing);
-  return `${subject} are made at the ${when} of each ${period}${every ? '' : ' (the default)'}.`;
+  const assumed = every ? ' timing' : timing ? ' period' : '';
+  const note = every && timing ? '' : ` (the default${assumed})`;
+  return `${subject} are made at the ${timing ?? DEFAULTS.timing} of each ${period}${note}.`;
 }
 
 const SHORT_NAMES: Partial<Record<Compounding, string>> = {

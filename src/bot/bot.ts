@@ -12,7 +12,7 @@ import { notice, refusalOutcome } from './present.js';
 import { RateLimit } from './rate-limit.js';
 import type { Asker, Outcome, ReplyOutcome, Request, Suggestion } from './request.js';
 import { type Call, commandNamed, route } from './route.js';
-import { Refusal, solve } from './solve.js';
+import { IMPLICIT_CURRENCY, Refusal, solve } from './solve.js';
 import { suggest } from './suggest.js';
 
 export interface BotSettings extends Defaults {
@@ -148,6 +148,8 @@ export class Bot {
       return call.command.takesProse
         ? STALE_BUTTON
         : { kind: 'form', form: formFor(call, asker.formFields, 'private') };
+    // The operator may have changed the default currency since the answer was given.
+    if (!call.pairs.some(([key]) => key === 'currency')) call.pairs.push(['currency', IMPLICIT_CURRENCY]);
     const solved = solve(call, this.commands, defaults);
     return button.isOffered(solved) ? button.show(solved, asker, args) : STALE_BUTTON;
   }

@@ -10,7 +10,7 @@ import { Format } from '../reply/format.js';
 import { type Call, route } from './route.js';
 
 /** A line without `currency` means this one, unless the operator has set another. */
-const IMPLICIT_CURRENCY = 'USD';
+export const IMPLICIT_CURRENCY = 'USD';
 
 export interface Solved {
   command: Command;

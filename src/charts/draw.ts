@@ -3,15 +3,16 @@ import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { type ChartConfiguration, type ChartItem, Chart as ChartJs, registerables } from 'chart.js';
 import { BACKGROUND, CHART_SIZE } from './config.js';
 
-const FONT_FAMILY = 'Bundled Sans';
-
-// A slim image has no fonts. DejaVu covers the currency signs, the rupee's included.
-for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf']) {
-  GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT_FAMILY);
+/** Returns the family's name. A slim image has no fonts; DejaVu covers the currency signs, the rupee's included. */
+function bundled(font: string): string {
+  GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${font}.ttf`), font);
+  return font;
 }
-ChartJs.defaults.font.weight = 400;
+
 ChartJs.register(...registerables);
-ChartJs.defaults.font.family = `"${FONT_FAMILY}"`;
+ChartJs.defaults.font.family = bundled('DejaVuSans');
+// A family of its own: given two weights of one, the canvas draws all text in the bold.
+ChartJs.defaults.set('plugins.title.font', { family: bundled('DejaVuSans-Bold') });
 
 /** One canvas serves every chart: its pixels live outside the heap, where the garbage collector is slow to see them. */
 const canvas = createCanvas(CHART_SIZE.width, CHART_SIZE.height);

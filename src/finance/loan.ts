@@ -53,7 +53,7 @@ export function unknownOf(terms: LoanTerms): LoanUnknown {
   const missing = UNKNOWNS.filter((name) => terms[name] === undefined);
   const [first] = missing;
   if (first && missing.length === 1) return first;
-  const advice = first ? `${missing.join(', ')} are missing` : 'leave out the one to be worked out';
+  const advice = first ? `give ${missing.length - 1} more` : 'leave out the one to be worked out';
   throw new FinanceError(first ?? 'payment', `A loan needs three of principal, rate, years and payment: ${advice}.`);
 }
 

@@ -4,7 +4,7 @@ import { joinLine } from '../input/line.js';
 import { writeNumber } from '../input/number.js';
 import type { AmountSlot, Facts, PercentSlot, QuotedRate } from './facts.js';
 import type { Quantity } from './quantities.js';
-import { LATER_PHASE } from './vocabulary/cues.js';
+import { LATER_PHASE } from './vocabulary/times.js';
 
 const PER: Partial<Record<Compounding, string>> = {
   semiannually: 'a half-year',

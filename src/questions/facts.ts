@@ -2,7 +2,7 @@ import type { Compounding } from '../finance/frequency.js';
 import type { Real } from '../finance/real.js';
 import type { Quantity } from './quantities.js';
 import type { Ask } from './vocabulary/asks.js';
-import type { CONTEXT } from './vocabulary/cues.js';
+import type { CONTEXT } from './vocabulary/context.js';
 
 export interface QuotedRate {
   quantity: Quantity;

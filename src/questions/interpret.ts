@@ -12,7 +12,7 @@ import { prepare } from './prepare.js';
 import { findQuantities, type Scan } from './quantities.js';
 import { assignRoles } from './roles.js';
 import { ASKS, EXPLANATION, GREETING, TOPICS } from './vocabulary/asks.js';
-import { ADVICE, RANGE, UNSUPPORTED } from './vocabulary/cues.js';
+import { ADVICE, ALTERNATIVE_SUMS, RANGE, UNSUPPORTED } from './vocabulary/doubts.js';
 
 /** A question as a command line. With a `problem`, the line is only what was understood so far. */
 export interface Interpretation {
@@ -100,6 +100,7 @@ export function interpret(question: string, locale: string): Interpretation {
     draft.command === 'rate' ||
     /interest|compound|invest|sav(?:e|ing)|loan|mortgage|inflation|deposit|MULT|rate|apy|apr/.test(scan.masked);
   if (given.length === 0 || seeksAdvice || !isAboutMoney) return NOT_A_CALCULATION;
+  if (ALTERNATIVE_SUMS.test(scan.masked)) draft.doubt = 'It names two sums to choose between. Ask about one at a time.';
   if (range) draft.doubt = `“${range}” looks like a range. Give one number.`;
   return { line: draft.line, notes: draft.notes, problem: problemOf(draft, scan.masked) };
 }

@@ -11,7 +11,7 @@ import {
   PERIOD_TO_AMOUNT,
   PERIOD_TO_PERCENT,
   RATE_NOUN,
-} from './vocabulary/cues.js';
+} from './vocabulary/periods.js';
 
 /** What each word such as "monthly" belongs to. */
 export interface Periods {

@@ -1,30 +1,21 @@
-import { type Frequency, PERIODS_PER_YEAR } from '../finance/frequency.js';
 import { Real } from '../finance/real.js';
 import type { Facts, OneOff } from './facts.js';
 import { roleFrom } from './pattern.js';
 import { attachPeriods, type Periods } from './periods.js';
 import type { Quantity, Scan } from './quantities.js';
+import { distinct, placeTimes } from './times.js';
+import { IN_ADDITION, JOINS_PLAN, LUMP_CUES, type LumpRole, RAISED, REGULAR_CUES } from './vocabulary/amounts.js';
 import { ASKS } from './vocabulary/asks.js';
+import { CONTEXT, PAYING, SAVING, SAVING_UP } from './vocabulary/context.js';
 import {
   ASKED_OF,
-  CONTEXT,
   EFFECTIVE_AFTER,
   EFFECTIVE_BEFORE,
-  FUTURE_SUM,
-  IN_ADDITION,
-  LUMP_CUES,
-  type LumpRole,
-  ONE_OFF_CUES,
-  ONE_OFF_THEN_TIME,
-  PAST_SUM,
-  PAYING,
+  NOMINAL_AFTER,
   PERCENT_CUES,
-  REGULAR_CUES,
-  SAVING,
-  SAVING_UP,
   SIMPLE_AFTER,
-  TIME_THEN_ONE_OFF,
-} from './vocabulary/cues.js';
+} from './vocabulary/percents.js';
+import { FUTURE_SUM, ONE_OFF_CUES, ONE_OFF_THEN_TIME, PAST_SUM, TIME_THEN_ONE_OFF } from './vocabulary/times.js';
 
 /** Smaller than this, a number with no sign and no cue is more likely a count or a rate than money. */
 const MIN_BARE_AMOUNT = Real.of(100);
@@ -88,7 +79,13 @@ function isTarget(
 function placeUncued(amounts: [Quantity, WeakCue][], facts: Facts): void {
   const rank = (cue: WeakCue): number => (cue === 'past' ? 0 : cue === 'held' ? 1 : 2);
   for (const [amount, cue] of amounts.toSorted(([, a], [, b]) => rank(a) - rank(b))) {
-    fill(facts.amounts, isTarget(amount, cue, amounts.length === 1, facts) ? 'target' : 'principal', amount, facts);
+    const regular = facts.amounts.deposit ?? facts.amounts.withdraw;
+    // A plan with a regular amount is complete without a starting sum, so a later number needs a reason to be one.
+    const isStray =
+      regular && !cue && facts.order.indexOf(regular) < facts.order.indexOf(amount) && !JOINS_PLAN.test(amount.before);
+    if (isTarget(amount, cue, amounts.length === 1, facts)) fill(facts.amounts, 'target', amount, facts);
+    else if (isStray) facts.leftOver.push(amount);
+    else fill(facts.amounts, 'principal', amount, facts);
   }
 }
 
@@ -105,7 +102,11 @@ function placeAmounts(amounts: Quantity[], periods: Periods, facts: Facts): void
     const isMonthlyByName = /\b(?:sip|rd|recurring deposit)\b/.test(
       `${amount.before.slice(-24)}${amount.after.slice(0, 20)}`,
     );
-    if (role === 'salary' && !MIN_SALARY.exceeds(amount.value)) continue;
+    if (role === 'salary' && !MIN_SALARY.exceeds(amount.value)) {
+      // A salary is background, unless it is the only sum in sight.
+      if (amounts.length === 1 && RAISED.test(amount.after)) uncued.push([amount, 'held']);
+      continue;
+    }
     if (isRegular && (period || isMonthlyByName || isLoan)) {
       placeRegular(amount, period?.freq ?? facts.every ?? 'monthly', facts);
       facts.loosePeriods = facts.loosePeriods.filter((loose) => loose !== period);
@@ -123,12 +124,13 @@ function placeAmounts(amounts: Quantity[], periods: Periods, facts: Facts): void
 /** "An APY of 5%" is an effective rate, but "what is the APY of 5% compounded daily?" asks for one. */
 function isEffective({ before, after }: Quantity, hasAmounts: boolean, facts: Facts): boolean {
   if (EFFECTIVE_AFTER.test(after)) return true;
+  if (NOMINAL_AFTER.test(after)) return false;
   const isAskedFor = !hasAmounts && !facts.asks.has('nominal') && ASKED_OF.test(before);
   return EFFECTIVE_BEFORE.test(before.replace(/PCT (?:FREQ )?\w+ $/, '')) && !isAskedFor;
 }
 
 function placePercents(percents: Quantity[], periods: Periods, facts: Facts, amounts: Quantity[]): void {
-  const hasRegularAmount = amounts.some((amount) => periods.of.has(amount));
+  const hasRegularAmount = amounts.some((amount) => periods.of.has(amount) || roleFrom(LUMP_CUES, amount) === 'flow');
   for (const quantity of percents) {
     const cued = roleFrom(PERCENT_CUES, quantity) ?? 'rate';
     const role = cued === 'raise' && !hasRegularAmount ? 'rate' : cued;
@@ -147,49 +149,9 @@ function placePercents(percents: Quantity[], periods: Periods, facts: Facts, amo
   }
 }
 
-const span = (from: Quantity, to: Quantity): Quantity => {
-  const value = to.value.minus(from.value);
-  return { ...to, kind: 'DUR', value, unit: value.toString(), before: '', source: `${from.source} to ${to.source}` };
-};
-
-function distinct(quantities: Quantity[]): Quantity[] {
-  return quantities
-    .filter((quantity, index) => quantities.findIndex((other) => other.value.equals(quantity.value)) === index)
-    .sort((a, b) => a.value.compare(b.value));
-}
-
-function placeTimes(of: (kind: string) => Quantity[], facts: Facts): void {
-  facts.terms = of('DUR');
-  for (const count of of('COUNT')) {
-    const every =
-      count.freq ?? facts.every ?? facts.loosePeriods[0]?.freq ?? (facts.context.has('loan') ? 'monthly' : undefined);
-    facts.every ??= every;
-    if (!every || every === 'continuously' || every !== facts.every) facts.leftOver.push(count);
-    else {
-      const perYear = PERIODS_PER_YEAR[every as Frequency];
-      const unit = perYear === 12 ? `${count.value} months` : `${count.value}/${perYear}`;
-      facts.terms.push({ ...count, value: count.value.dividedBy(perYear), unit });
-    }
-  }
-  facts.ages = distinct(of('AGE'));
-  for (const points of [facts.ages, distinct(of('YEAR'))]) {
-    const [first, second] = points;
-    if (first && second && points.length === 2) facts.terms.push(span(first, second));
-    else if (first?.kind === 'YEAR' && points.length > 2) facts.leftOver.push(...points);
-  }
-  // A lone age or year is background, unless it is a deadline that the stated term may not reach.
-  const lone = [facts.ages, distinct(of('YEAR'))].flatMap((points) => (points.length === 1 ? points : []));
-  const isBare = (point: Quantity): boolean =>
-    point.kind === 'AGE' &&
-    /(?<!retire |retiring |retirement |start |starting )\b(?:at|by|to|from|hit|reach) $/.test(point.before);
-  facts.leftOver.push(
-    ...lone.filter((point) => isBare(point) && !facts.terms.some((term) => /\bin $/.test(term.before))),
-  );
-}
-
 /** "Save to pay off a debt" is not about a loan, and "the payment on 300k" is, though it never says so. */
 function settleLoan(masked: string, amounts: Quantity[], periods: Periods, { asks, context }: Facts): void {
-  const [only] = amounts;
+  const [only, ...more] = amounts.filter((amount) => roleFrom(LUMP_CUES, amount) !== 'down');
   const lumps = amounts.filter((amount) => !periods.of.has(amount));
   const isOneDebt = lumps.length === 1 && roleFrom(LUMP_CUES, lumps[0] as Quantity) !== 'target';
   if (SAVING_UP.test(masked)) context.delete('loan');
@@ -197,7 +159,7 @@ function settleLoan(masked: string, amounts: Quantity[], periods: Periods, { ask
   else if (
     asks.has('payment') &&
     only &&
-    amounts.length === 1 &&
+    more.length === 0 &&
     !periods.of.has(only) &&
     roleFrom(LUMP_CUES, only) !== 'target'
   ) {
@@ -248,6 +210,6 @@ export function assignRoles({ masked, quantities }: Scan): Facts {
   settleLoan(masked, of('AMT'), periods, facts);
   placePercents(of('PCT'), periods, facts, of('AMT'));
   placeAmounts(of('AMT'), periods, facts);
-  placeTimes(of, facts);
+  placeTimes(of, masked, facts);
   return facts;
 }

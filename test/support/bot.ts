@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { commands } from '../../commands/index.js';
 import { Bot } from '../../src/bot/bot.js';
 import { asJson } from '../../src/platforms/terminal/output.js';
@@ -28,3 +29,10 @@ export const click = (reply, label) =>
     { kind: 'click', id: reply.buttons.find((button) => button.label === label).id, line: reply.line.text },
     ASKER,
   );
+
+/** The rows of a data file, without its comments. */
+export const rowsOf = (path, separator) =>
+  readFileSync(path, 'utf8')
+    .split('\n')
+    .filter((line) => line !== '' && !line.startsWith('#'))
+    .map((line) => line.split(separator));

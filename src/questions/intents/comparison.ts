@@ -2,7 +2,7 @@ import type { Compounding } from '../../finance/frequency.js';
 import { Draft, percentText, rateText } from '../draft.js';
 import type { Facts, QuotedRate } from '../facts.js';
 import type { Quantity } from '../quantities.js';
-import { NOMINAL_AFTER } from '../vocabulary/cues.js';
+import { NOMINAL_AFTER } from '../vocabulary/percents.js';
 
 /** The period words that belong to each rate: those after it or, where the question leads with one, those before it. */
 function periodsByRate({ rates, order }: Facts, periods: Quantity[]): Quantity[][] {

@@ -1,5 +1,6 @@
 import { Draft } from '../draft.js';
 import type { Facts } from '../facts.js';
+import { EQUIVALENT } from '../vocabulary/periods.js';
 
 /** A rate and no money: the question is about the rate itself. */
 export function conversionIntent(facts: Facts): Draft | undefined {
@@ -19,7 +20,10 @@ export function conversionIntent(facts: Facts): Draft | undefined {
     return draft.set('freq', wanted?.freq ?? (percents.inflation ? 'annually' : undefined), wanted).need('freq');
   }
   const following = compounding.find((period) => order.indexOf(period) > order.indexOf(rate.quantity));
-  const own = rate.per ?? (following ?? compounding[0])?.freq ?? (percents.inflation ? 'annually' : undefined);
+  // In "the continuous rate equivalent to 10%", the compounding named is the one wanted, not the rate's own.
+  const leading = compounding.find(({ after }) => !EQUIVALENT.test(after));
+  const isYearly = percents.inflation !== undefined || (compounding.length > 0 && !leading);
+  const own = rate.per ?? (following ?? leading)?.freq ?? (isYearly ? 'annually' : undefined);
   const other = [...compounding, ...loose].find(({ freq }) => freq !== own);
   if (!own) return draft.set('freq', other?.freq).need('freq');
   draft.set('freq', own, ...compounding.filter(({ freq }) => freq === own));

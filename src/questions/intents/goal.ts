@@ -59,7 +59,9 @@ export function goalIntent(facts: Facts): Draft | undefined {
     const other = asked.find(({ freq }) => freq !== 'annually' && freq !== every);
     if (other && draft.missing.length === 0) draft.doubt = `It is not clear what “${other.source}” refers to.`;
   } else if (asks.has('time')) draft.doubt = 'It asks how long, but also gives a term.';
-  else if (!every && !asks.has('presentValue') && (asked.length > 0 || seeksAmount || amounts.principal)) {
+  else if (asks.has('deposit') && amounts.deposit && !amounts.principal && !asks.has('presentValue')) {
+    draft.doubt = 'It asks for a deposit, but also gives one.';
+  } else if (!every && !asks.has('presentValue') && (asked.length > 0 || seeksAmount || amounts.principal)) {
     every = asked.at(-1)?.freq;
     if (!amounts.principal) draft.set('principal', seeksAmount ? undefined : Real.ZERO.toString()).need('principal');
     if (!every && (asks.has('deposit') || seeksAmount)) every = 'monthly';

@@ -38,6 +38,7 @@ export const ASKS = {
     'how (?:big|large) a (?:lump|pot|nest|corpus|fund)',
     'how much … (?:originally|initially)',
     'how much was (?:invested|deposited)',
+    "(?:what|how much) (?:was|were) (?:it|that|they|(?:the|its|it's|my) [a-z]+)(?: worth)? (?:DUR (?:ago|before|earlier)|at the (?:start|beginning)|before|back then|originally)",
     'what should (?:i|we|you) pay for',
     '(?:what|which|how much)(?: (?:amount|sum|money))? (?:if )?(?:deposited|invested|placed|put in)',
     'what … (?:one-time|initial|lump(?: |-)?sum|starting) [a-z]+ be',
@@ -46,8 +47,9 @@ export const ASKS = {
   deposit: anywhere(
     `(?:how much|what|what amount)(?: (?:money|more|extra|FREQ))* ${MUST}(?: be)? ${PAY_IN}`,
     `${FIND} (?:required )?(?:FREQ )?(?:deposits?|contributions?|sip|savings?)(?! (?:be )?worth| grow| will| account)`,
-    '(?:FREQ )?(?:deposit|contribution|sip|savings?|investment|amount) (?:needed|required|\\?)',
-    'how much (?:more )?(?:FREQ|sip)',
+    '(?:deposit|contribution|sip|savings?|investment|amount) (?:needed|required)',
+    'FREQ (?:deposit|contribution|sip|savings?|investment|amount) \\?',
+    'how much (?:more |extra )?(?:FREQ|sip)',
   ),
   needed: anywhere(
     `how much(?: [a-z]+)? (?:do|does|would|will|should|must) ${SOMEONE} (?:need|have|pay)`,
@@ -62,6 +64,7 @@ export const ASKS = {
   withdrawal: anywhere(
     `(?:can|could|may) ${SOMEONE} (?:safely |sustainably )?(?:withdraw|take|draw|spend|pull|pay myself)`,
     '(?:can|could) be (?:withdrawn|taken|drawn)',
+    `(?:will|would) ${SOMEONE} be able to (?:withdraw|take|draw|spend|pull)`,
     `(?:${FIND}|how much) (?:(?:FREQ|max|maximum|sustainable|level|equal) )*(?:withdrawals?|income|payout|drawdown)`,
   ),
   payment: anywhere(
@@ -97,6 +100,7 @@ export const ASKS = {
   enough: anywhere(
     'enough',
     'on track',
+    'true \\?',
     `(?:will|would|can|do) ${SOMEONE} (?:reach|hit|make it|get there|get to|have AMT)`,
   ),
   balanceOrGain: anywhere('returns? on', 'total return', 'how much'),
