@@ -12,7 +12,10 @@ const MAX_HIDDEN_GROWTH = Real.of('1e60');
 
 /** A stretch of time at one rate: what 1 held throughout, and 1 paid on each of its dates, become. */
 interface Stretch {
+  years: Real;
   dates: Dates;
+  /** The years from each date to the end, added up. */
+  yearsHeld(): Real;
   held: Real;
   paid: Real;
 }
@@ -55,7 +58,7 @@ export class Account {
     const stretch = isWholeYear && this.wholeYear ? this.wholeYear : this.stretch(from, to);
     const drains = this.withdraw.exceeds(this.deposit) && stretch.dates.count > 0;
     if (drains && this.balanceAfter(stretch).sign() <= 0) this.runOut(from, to);
-    else this.accrue(stretch, from, to);
+    else this.accrue(stretch);
   }
 
   passAnniversary(): void {
@@ -106,16 +109,23 @@ export class Account {
   }
 
   private stretch(from: Real, to: Real, dates: Dates = this.calendar.between(from, to)): Stretch {
-    return { dates, held: this.net.over(to.minus(from)), paid: this.calendar.futureValue(dates, this.net, to) };
+    const years = to.minus(from);
+    return {
+      years,
+      dates,
+      yearsHeld: () => this.calendar.yearsHeld(dates, to),
+      held: this.net.over(years),
+      paid: this.calendar.futureValue(dates, this.net, to),
+    };
   }
 
   private balanceAfter({ held, paid }: Stretch): Real {
     return this.balance.times(held).plus(this.deposit.minus(this.withdraw).times(paid));
   }
 
-  private accrue(stretch: Stretch, from: Real, to: Real): void {
+  private accrue(stretch: Stretch): void {
     const closing = checkedResult(this.balanceAfter(stretch));
-    if (this.hasCosts) this.chargeCosts(closing, stretch.dates, from, to);
+    if (this.hasCosts) this.chargeCosts(closing, stretch);
     this.deposits = this.deposits.plus(this.deposit.times(stretch.dates.count));
     if (!this.withdraw.isZero() || !this.withdrawals.isZero()) {
       this.withdrawals = this.withdrawals.plus(this.withdraw.times(stretch.dates.count));
@@ -127,10 +137,10 @@ export class Account {
   }
 
   /** Interest, tax and fee are each a yearly rate times the same exposure: the balance multiplied by time. */
-  private chargeCosts(closing: Real, dates: Dates, from: Real, to: Real): void {
+  private chargeCosts(closing: Real, { years, dates, yearsHeld }: Stretch): void {
     const flow = this.deposit.minus(this.withdraw);
     const exposure = this.net.nominal.isZero()
-      ? this.balance.times(to.minus(from)).plus(flow.times(this.calendar.yearsHeld(dates, to)))
+      ? this.balance.times(years).plus(flow.times(yearsHeld()))
       : closing.minus(this.balance).minus(flow.times(dates.count)).dividedBy(this.net.nominal);
     this.tax = this.tax.plus(exposure.times(this.taxRate));
     this.fees = this.fees.plus(exposure.times(this.feeShare));
@@ -149,7 +159,7 @@ export class Account {
         if (this.balanceAfter(through(middle)).sign() > 0) affordable = middle;
         else made = middle;
       }
-      this.accrue(through(made), from, this.calendar.date(first + made - 1));
+      this.accrue(through(made));
     }
     this.empty(this.calendar.date(first + Math.max(made - 1, 0)));
     const passedThrough = this.deposit.times(count - made);

@@ -33,7 +33,8 @@ const plans = fc.integer({ min: 1, max: 100 }).chain((months) => {
     deposit: maybe(decimal(0, 900)),
     withdraw: maybe(decimal(0, 900)),
     raise: maybe(usualRate),
-    tax: maybe(decimal(0, 50), 3),
+    // A tax of 100% leaves a net rate of zero, where the closed forms differ.
+    tax: maybe(fc.oneof(decimal(0, 50), fc.constant('100'))),
     fee: maybe(decimal(0, 3), 3),
     changes: fc.array(change, { maxLength: 4 }),
   }).map((plan) => ({
@@ -47,9 +48,9 @@ describe('savings', () => {
   test('the closed forms agree with a naive exact model', () =>
     check(plans, (plan) => {
       const [ours, naive] = [compound(plan), savingsModel(plan)];
-      expect(cents(ours.balance, ours.deposits, ours.withdrawals)).toEqual(
-        cents(naive.balance, naive.deposits, naive.withdrawals),
-      );
+      for (const total of ['balance', 'deposits', 'withdrawals', 'tax', 'fees']) {
+        expect([total, ...cents(ours[total])]).toEqual([total, ...cents(naive[total])]);
+      }
     }));
 
   test('a change that changes nothing changes nothing', () =>

@@ -44,22 +44,39 @@ function eventsOf({ months, every, timing, changes = [] }) {
 export function savingsModel(plan) {
   const [rate, tax, fee, raise] = ['rate', 'tax', 'fee', 'raise'].map((name) => new Decimal(plan[name] ?? 0).div(100));
   const regular = { deposit: new Decimal(plan.deposit ?? 0), withdraw: new Decimal(plan.withdraw ?? 0) };
-  const totals = { balance: new Decimal(plan.principal ?? 0), deposits: ZERO, withdrawals: ZERO };
-  const netGrowth = (gross) => growthRule(gross.minus(Decimal.max(gross, 0).times(tax)).minus(fee), plan.freq);
+  const totals = {
+    balance: new Decimal(plan.principal ?? 0),
+    deposits: ZERO,
+    withdrawals: ZERO,
+    tax: ZERO,
+    fees: ZERO,
+  };
+  const accrualAt = (gross) => {
+    const taxRate = Decimal.max(gross, 0).times(tax);
+    const net = gross.minus(taxRate).minus(fee);
+    const growth = growthRule(net, plan.freq);
+    return (ticks) => {
+      const gain = totals.balance.times(growth(ticks).minus(1));
+      const balanceYears = net.isZero() ? totals.balance.times(ticks).div(TICKS) : gain.div(net);
+      totals.balance = totals.balance.plus(gain);
+      totals.tax = totals.tax.plus(balanceYears.times(taxRate));
+      totals.fees = totals.fees.plus(balanceYears.times(fee));
+    };
+  };
   const move = (paid, wanted) => {
     const taken = Decimal.min(wanted, totals.balance.plus(paid));
     totals.balance = totals.balance.plus(paid).minus(taken);
     totals.deposits = totals.deposits.plus(paid);
     totals.withdrawals = totals.withdrawals.plus(taken);
   };
-  let [now, growth] = [0, netGrowth(rate)];
+  let [now, accrue] = [0, accrualAt(rate)];
   for (const { at, kind, value } of eventsOf(plan)) {
-    totals.balance = totals.balance.times(growth(at - now));
+    accrue(at - now);
     now = at;
     if (kind === 'regular') move(regular.deposit, regular.withdraw);
     if (kind === 'add') move(value, 0);
     if (kind === 'take') move(0, value);
-    if (kind === 'rate') growth = netGrowth(new Decimal(value).div(100));
+    if (kind === 'rate') accrue = accrualAt(new Decimal(value).div(100));
     if (kind in regular) regular[kind] = new Decimal(value);
     if (kind === 'anniversary') for (const name in regular) regular[name] = regular[name].times(raise.plus(1));
   }
