@@ -1,0 +1,29 @@
+const LOCALES = ['en-US', 'de', 'fr', 'hi', 'ja'];
+
+/** Commands, solvers, questions, errors, autocomplete and clicks, on both platforms, from ever new users. */
+export function mixedRequest(stage, at) {
+  const [sum, user] = [5000 + at, `U${at}`];
+  const line = `/compound principal:${sum} rate:5 years:30 freq:quarterly`;
+  const message = { embeds: [{ fields: [{ name: 'Command', value: `\`\`\`\n${line}\n\`\`\`` }] }] };
+  const kinds = [
+    () =>
+      stage.discordCommand(
+        'compound',
+        { principal: sum, rate: 5, years: 30, deposit: 200 },
+        { locale: LOCALES[at % 5] },
+      ),
+    () => stage.discordCommand('goal', { target: '1m', principal: sum, years: 25, deposit: 300 }),
+    () => stage.discordCommand('compare', { principal: sum, rate: 4.5, years: 10 }),
+    () => stage.discordCommand('compound', { principal: sum, rate: 'lots', years: 10 }),
+    () => stage.toDiscord(4, { name: 'compound', options: [{ name: 'principal', value: `${sum}k`, focused: true }] }),
+    () => stage.toDiscord(3, { custom_id: 'v1:schedule', component_type: 2 }, { message }),
+    () => stage.slackCommand(`${sum} 5 10 monthly`, user),
+    () => stage.slackCommand(`loan ${sum} 6.5 30 extra:20`, user),
+    () => stage.slackCommand(`$${sum} at 4.3% apy plus 400/month, where am i in 5y?`, user),
+    () => stage.slackCommand('help apr', user),
+    () => stage.slackClick({ type: 'button', action_id: 'v1:steps', block_id: 'b', value: line }, user),
+  ];
+  return kinds[at % kinds.length]();
+}
+
+export const isAnswered = (answer) => !/Something went wrong|One moment|no longer works/.test(answer);
