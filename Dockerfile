@@ -9,7 +9,8 @@ COPY commands commands
 RUN npm run build
 
 FROM node:26-slim
-ENV NODE_ENV=production
+# Without this bound, newer versions of Node spend about 90 MB more on short-lived objects.
+ENV NODE_ENV=production NODE_OPTIONS=--max-semi-space-size=16
 WORKDIR /app
 COPY package.json package-lock.json ./
 RUN npm ci --omit=dev --ignore-scripts && npm cache clean --force

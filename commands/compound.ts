@@ -54,13 +54,12 @@ const options = {
 type Given = Values<typeof options>;
 
 function planOf(given: Given): TypedPlan {
-  const plan = {
-    ...given,
+  const plan = Object.assign({}, given, {
     years: given.years.years,
     freq: given.freq ?? DEFAULTS.freq,
     every: given.every ?? DEFAULTS.every,
     changes: given.changes?.map((change) => ({ ...change, after: change.after.years })),
-  };
+  });
   const paysInLater = given.changes?.some(({ kind }) => kind === 'add' || kind === 'deposit');
   if (!given.principal && !given.deposit && !paysInLater) {
     throw new InputError('It is missing. Give a starting sum, a deposit or both.', 'principal');

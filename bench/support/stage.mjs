@@ -54,7 +54,8 @@ export class Stage {
     const child = fork(here(bare ? 'bare.mjs' : '../../dist/src/main.js'), [bare ?? 'serve'], {
       env,
       cwd: tmpdir(),
-      execArgv: ['--import', here('probe.mjs').href],
+      // The image sets this size, which is also Node 20's default.
+      execArgv: ['--max-semi-space-size=16', '--import', here('probe.mjs').href],
       stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     });
     this.children.push(child);

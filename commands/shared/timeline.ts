@@ -47,11 +47,15 @@ export function chartTimes(years: Real): Real[] {
   const months = years.times(12);
   const isLong = years.floor() >= 5;
   const steps = isLong && years.isWhole() ? years.floor() : !isLong && months.isWhole() ? months.floor() : EVEN_STEPS;
-  return Array.from({ length: steps + 1 }, (_, step) => years.times(step).dividedBy(steps));
+  const times: Real[] = [];
+  for (let step = 0; step <= steps; step++) times.push(years.times(step).dividedBy(steps));
+  return times;
 }
 
 export function timeAxis(years: Real, steps: number): { unit: string; times: number[] } {
   const length = years.toNumber();
   const [unit, perYear] = length > 2 ? ['Years', 1] : length > 0.24 ? ['Months', 12] : ['Days', 365];
-  return { unit, times: Array.from({ length: steps + 1 }, (_, step) => (length * perYear * step) / steps) };
+  const times: number[] = [];
+  for (let step = 0; step <= steps; step++) times.push((length * perYear * step) / steps);
+  return { unit, times };
 }

@@ -60,12 +60,10 @@ export function solve(call: Call, commands: readonly Command[], defaults: Defaul
     if (!('headline' in answer)) return follow(answer, isPrivate, commands, defaults);
 
     const isImplicit = currency === IMPLICIT_CURRENCY && defaults.currency === IMPLICIT_CURRENCY;
-    const stated = {
-      ...values,
-      ...answer.assumed,
+    const stated = Object.assign({}, values, answer.assumed, {
       currency: isImplicit ? undefined : currency,
       private: isPrivate || undefined,
-    };
+    });
     const line = joinLine(command.name, writeOptions(stated, command.options));
     if (line.length > MAX_TEXT) {
       throw new InputError('Written out in full, the command passes the limit of 2,000 characters.', 'changes');

@@ -11,7 +11,8 @@ const ORANGE = '#e69f00';
 const GREEN = '#009e73';
 const PURPLE = '#cc79a7';
 const INK = '#333';
-const FONT = { size: 15 };
+// Spreads come last in this file: Node 20 makes a new hidden class each time that a key follows a leading spread.
+const TEXT = { font: { size: 15 }, color: INK };
 
 type Dataset = Partial<ChartDataset<'line'>>;
 
@@ -38,7 +39,8 @@ function styleOf({ style }: Series, index: number, all: readonly Series[]): Data
 /** Every nth index from the first, and always the last. */
 function thin(length: number, maxPoints: number): number[] {
   const stride = Math.max(1, Math.ceil((length - 1) / (maxPoints - 1)));
-  const kept = Array.from({ length: Math.ceil((length - 1) / stride) }, (_, step) => step * stride);
+  const kept: number[] = [];
+  for (let index = 0; index < length - 1; index += stride) kept.push(index);
   return [...kept, length - 1];
 }
 
@@ -50,10 +52,19 @@ function timeStep(end: number, unit: string): number {
   return [1, 2, 5, 10].map((size) => size * decade).find((step) => end / step <= 8) ?? end;
 }
 
+/** Keeps four digits of the largest value, which is finer than a pixel, in numbers that print briefly. */
+function rounderFor(largest: number): (value: number) => number {
+  const magnitude = largest > 0 ? Math.floor(Math.log10(largest)) - 3 : 0;
+  const scale = 10 ** Math.abs(magnitude);
+  if (magnitude < 0) return (value) => Math.round(value * scale) / scale;
+  if (magnitude < 12) return (value) => Math.round(value / scale) * scale;
+  return (value) => Number(`${Math.round(value / scale)}e${magnitude}`);
+}
+
 function valueFormat(chart: Chart, largest: number): Intl.NumberFormatOptions {
   return {
-    ...(chart.currency ? { style: 'currency', currency: chart.currency } : {}),
     notation: largest >= 1e15 ? 'scientific' : largest >= 1e4 ? 'compact' : 'standard',
+    ...(chart.currency ? { style: 'currency', currency: chart.currency } : {}),
     // Small sums keep their cents: $0.60, not $0.6.
     ...(chart.currency && largest < 5
       ? { minimumFractionDigits: 2, maximumFractionDigits: 4 }
@@ -69,13 +80,9 @@ const axisLocale = (locale: string): string =>
 export function chartConfig(chart: Chart, maxPoints: number): ChartConfiguration {
   const { x, series } = chart;
   const kept = 'times' in x ? thin(x.times.length, maxPoints) : x.categories.map((_, index) => index);
-  const largest = Math.max(...series.flatMap(({ values }) => kept.map((index) => Math.abs(values[index] ?? 0))));
-  // Four digits of the largest value are finer than a pixel.
-  const magnitude = largest > 0 ? Math.floor(Math.log10(largest)) - 3 : 0;
-  const rounded = (value: number): number => {
-    const steps = Math.round(value / 10 ** magnitude);
-    return magnitude < 0 ? steps / 10 ** -magnitude : Number(`${steps}e${magnitude}`);
-  };
+  let largest = 0;
+  for (const { values } of series) for (const index of kept) largest = Math.max(largest, Math.abs(values[index] ?? 0));
+  const rounded = rounderFor(largest);
   const stacked = series.some(({ style }) => style === 'gap');
   const datasets = series.map((one, index) => ({
     label: one.gapName ?? one.name,
@@ -86,11 +93,10 @@ export function chartConfig(chart: Chart, maxPoints: number): ChartConfiguration
     stack: stacked && index > 1 ? String(index) : undefined,
     ...styleOf(one, index, series),
   }));
-  const ticks = { font: FONT, color: INK };
   const valueAxis = {
     beginAtZero: true,
     stacked,
-    ticks: { ...ticks, maxTicksLimit: 6, format: valueFormat(chart, largest) },
+    ticks: { maxTicksLimit: 6, format: valueFormat(chart, largest), ...TEXT },
   };
   const options = {
     locale: axisLocale(chart.locale),
@@ -98,27 +104,27 @@ export function chartConfig(chart: Chart, maxPoints: number): ChartConfiguration
     plugins: {
       filler: { drawTime: 'beforeDatasetsDraw' },
       title: { display: true, text: chart.title, color: INK, font: { size: 16 } },
-      legend: { display: series.length > 1, labels: { ...ticks, boxWidth: 14 } },
+      legend: { display: series.length > 1, labels: { boxWidth: 14, ...TEXT } },
     },
   };
   if ('categories' in x) {
-    const scales = { x: valueAxis, y: { grid: { display: false }, ticks: { ...ticks, autoSkip: false } } };
+    const scales = { x: valueAxis, y: { grid: { display: false }, ticks: { autoSkip: false, ...TEXT } } };
     const data = { labels: x.categories, datasets };
-    return { type: 'bar', data, options: { ...options, indexAxis: 'y', scales } } as ChartConfiguration;
+    return { type: 'bar', data, options: { indexAxis: 'y', scales, ...options } } as ChartConfiguration;
   }
-  const labels = kept.map((index) => Number((x.times[index] ?? 0).toPrecision(5)));
+  const labels = kept.map((index) => Math.round((x.times[index] ?? 0) * 1e4) / 1e4);
   const end = labels.at(-1) ?? 1;
   // A linear axis places each point at its own time, so a shorter last step is drawn shorter.
   const timeAxis = {
     type: 'linear',
     max: end,
     grid: { display: false },
-    title: { display: true, text: x.unit, ...ticks },
-    ticks: { ...ticks, stepSize: timeStep(end, x.unit), maxRotation: 0, includeBounds: false },
+    title: { display: true, text: x.unit, ...TEXT },
+    ticks: { stepSize: timeStep(end, x.unit), maxRotation: 0, includeBounds: false, ...TEXT },
   };
   return {
     type: 'line',
     data: { labels, datasets },
-    options: { ...options, elements: { point: { radius: 0 } }, scales: { x: timeAxis, y: valueAxis } },
+    options: { elements: { point: { radius: 0 } }, scales: { x: timeAxis, y: valueAxis }, ...options },
   } as ChartConfiguration;
 }

@@ -4,6 +4,7 @@ import { describeError } from '../log.js';
 import { within } from '../platforms/retry.js';
 import type { Runtime, Service } from '../platforms/runtime.js';
 import { type Settings, SettingsError } from '../settings/settings.js';
+import { tuneHeap } from './heap.js';
 import { createHttpServer } from './http-server.js';
 import { chartModeOf, createBot, discordSettingsOf, listen, slackSettingsOf } from './wiring.js';
 
@@ -33,6 +34,7 @@ async function loadServices(settings: Settings, runtime: Runtime): Promise<() =>
 
 /** Runs every configured platform until a signal or a refused token, then finishes the requests in flight. */
 export async function serve(settings: Settings): Promise<void> {
+  tuneHeap();
   const log = pino({ base: undefined, formatters: { level: (level) => ({ level }) } }, destination({ sync: false }));
   const inFlight = new Set<Promise<unknown>>();
   const [ending, stopped] = [new AbortController(), new AbortController()];

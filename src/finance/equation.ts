@@ -76,8 +76,9 @@ const HIGHEST_RATE = MAX_RATE.dividedBy(100).plus(MARGIN);
  * Where it lies outside the limits, says on which side.
  */
 export function solveGrowth(equation: Without<'growth'>, freq: Compounding): Growth | 'too low' | 'too high' {
+  const { years, calendar } = equation;
   const surplus = (nominal: Real): Real => {
-    const [start, flow, end] = weights({ ...equation, growth: new Growth(nominal, freq) });
+    const [start, flow, end] = weights({ years, calendar, growth: new Growth(nominal, freq) });
     return equation.start.times(start).plus(equation.flow.times(flow)).minus(equation.end.times(end));
   };
   const atZero = surplus(Real.ZERO).sign();

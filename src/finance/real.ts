@@ -19,6 +19,11 @@ function tenTo(exponent: number): bigint {
   return powersOfTen[exponent];
 }
 
+function signOf(scaled: bigint): -1 | 0 | 1 {
+  if (scaled > TOLERANCE) return 1;
+  return scaled < NEGATIVE_TOLERANCE ? -1 : 0;
+}
+
 /** An immutable fixed-point number with 115 decimal places, held in a BigInt. */
 export class Real {
   static readonly ZERO: Real = new Real(0n);
@@ -72,8 +77,7 @@ export class Real {
   }
 
   sign(): -1 | 0 | 1 {
-    if (this.scaled > TOLERANCE) return 1;
-    return this.scaled < NEGATIVE_TOLERANCE ? -1 : 0;
+    return signOf(this.scaled);
   }
 
   isZero(): boolean {
@@ -81,7 +85,7 @@ export class Real {
   }
 
   compare(other: Real): -1 | 0 | 1 {
-    return this === other ? 0 : this.minus(other).sign();
+    return this === other ? 0 : signOf(this.scaled - other.scaled);
   }
 
   equals(other: Real): boolean {

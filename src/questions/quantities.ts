@@ -200,7 +200,7 @@ export function findQuantities(prepared: string, locale: string): Scan {
       );
       if (!quantity) return source;
       if (found.length >= MAX_QUANTITIES) throw new InputError('That is too many numbers for one question.');
-      return String.fromCharCode(FIRST_PLACEHOLDER + found.push({ ...quantity, source }) - 1);
+      return String.fromCharCode(FIRST_PLACEHOLDER + found.push({ source, ...quantity }) - 1);
     });
   }
 
@@ -217,7 +217,6 @@ export function findQuantities(prepared: string, locale: string): Scan {
   const around = (from: number, to: number): string =>
     ` ${words.slice(Math.max(0, from), to).join(' ')} `.replace(/^ {2}$/, ' ');
   const quantities = ordered.map(({ quantity, at }, index) => ({
-    ...quantity,
     before: (
       around(at - 14, at)
         .split(/ [.?!;](?= )/)
@@ -227,6 +226,7 @@ export function findQuantities(prepared: string, locale: string): Scan {
       .slice(0, CONTEXT_LENGTH)
       .trimEnd(),
     gap: around(at + 1, ordered[index + 1]?.at ?? words.length),
+    ...quantity,
   }));
   return { masked: words.join(' '), quantities };
 }

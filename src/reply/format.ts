@@ -1,4 +1,5 @@
 import { Real } from '../finance/real.js';
+import { DigitWriter } from './digits.js';
 
 const MAX_CACHED = 256;
 const COMPACT_FROM = Real.of(10_000);
@@ -7,16 +8,21 @@ const SCIENTIFIC_FROM = Real.of('1e15');
 export const plural = (count: number | string, unit: string): string =>
   `${count} ${unit}${String(count) === '1' ? '' : 's'}`;
 
-/** Writes figures in one locale and currency. `Intl` is given digits that are already rounded, so it only adds marks. */
+/** Writes figures in one locale and currency. */
 export class Format {
   private static readonly cache = new Map<string, Format>();
-  private readonly formatters = new Map<string, Intl.NumberFormat>();
+  private readonly plain: DigitWriter;
+  private readonly withSign: DigitWriter;
+  private readonly abbreviators: Partial<Record<'compact' | 'scientific', Intl.NumberFormat>> = {};
 
   private constructor(
     readonly locale: string,
     readonly currency: string,
     readonly places: number,
-  ) {}
+  ) {
+    this.plain = new DigitWriter(locale, {});
+    this.withSign = new DigitWriter(locale, { style: 'currency', currency, minimumFractionDigits: 0 });
+  }
 
   static of(locale: string, currency: string, places: number): Format {
     const key = `${locale} ${currency}`;
@@ -27,32 +33,29 @@ export class Format {
   }
 
   money(amount: Real): string {
-    const { currency, places } = this;
-    const options = {
-      style: 'currency',
-      currency,
-      minimumFractionDigits: places,
-      maximumFractionDigits: places,
-    } as const;
-    return this.write('money', options, amount.toFixed(places));
+    return this.withSign.write(amount.toFixed(this.places));
   }
 
   /** With exactly `places` decimals and no currency sign. */
   fixed(value: Real, places: number = this.places): string {
-    const options = { minimumFractionDigits: places, maximumFractionDigits: places };
-    return this.write(`fixed${places}`, options, value.toFixed(places));
+    return this.plain.write(value.toFixed(places));
   }
 
   /** With at most `places` decimals. */
   number(value: Real | number, places = 4): string {
-    return this.write('number', { maximumFractionDigits: 20 }, Real.of(value).toFixed(places));
+    return this.plain.write(Real.of(value).toString(places));
   }
 
   /** Three significant digits, as in 1.23M. */
   compact(value: Real): string {
     if (COMPACT_FROM.exceeds(value.abs())) return this.fixed(value, 0);
     const notation = SCIENTIFIC_FROM.exceeds(value.abs()) ? 'compact' : 'scientific';
-    return this.write(notation, { notation, maximumSignificantDigits: 3 }, value.toFixed(8));
+    this.abbreviators[notation] ??= new Intl.NumberFormat(this.locale, {
+      notation,
+      maximumSignificantDigits: 3,
+      numberingSystem: 'latn',
+    });
+    return this.abbreviators[notation].format(value.toFixed(8) as Intl.StringNumericLiteral);
   }
 
   percent(rate: Real, places = 4): string {
@@ -75,14 +78,5 @@ export class Format {
       if (term.times(365).isWhole()) return plural(this.number(term.times(365)), 'day');
     }
     return `${this.number(term, term.times(10_000).isWhole() || term.toUnits(1) === 0n ? 4 : 2)} years`;
-  }
-
-  private write(key: string, options: Intl.NumberFormatOptions, digits: string): string {
-    let formatter = this.formatters.get(key);
-    if (!formatter) {
-      formatter = new Intl.NumberFormat(this.locale, { ...options, numberingSystem: 'latn' });
-      this.formatters.set(key, formatter);
-    }
-    return formatter.format(digits as Intl.StringNumericLiteral);
   }
 }

@@ -1,6 +1,7 @@
 import { createPublicKey, type KeyObject, verify } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import type { APIInteraction } from 'discord.js';
 import { describeError } from '../../log.js';
 import { parseJson, readBody, sendJson } from '../http.js';
@@ -11,11 +12,14 @@ import { createRest, type DiscordSettings, statusOf } from './rest.js';
 const MAX_AGE_SECONDS = 300;
 const EDIT_RETRY_MS = 500;
 
-function isSigned({ headers }: IncomingMessage, body: Buffer, key: KeyObject): boolean {
+/** With a callback it runs on the thread pool, beside the calculations instead of between them. */
+const verifyAside = promisify(verify);
+
+async function isSigned({ headers }: IncomingMessage, body: Buffer, key: KeyObject): Promise<boolean> {
   const [signature, timestamp] = [String(headers['x-signature-ed25519']), String(headers['x-signature-timestamp'])];
   const isFresh = Math.abs(Date.now() / 1000 - Number(timestamp)) <= MAX_AGE_SECONDS;
   if (!isFresh || !/^[\da-f]{128}$/i.test(signature)) return false;
-  return verify(null, Buffer.concat([Buffer.from(timestamp), body]), key, Buffer.from(signature, 'hex'));
+  return verifyAside(null, Buffer.concat([Buffer.from(timestamp), body]), key, Buffer.from(signature, 'hex'));
 }
 
 /** An edit can reach Discord before it has taken in the HTTP response that made the message. */
@@ -47,7 +51,8 @@ export function discordEndpoint(settings: DiscordSettings & { publicKey: string 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const body = await readBody(request, response);
     if (!body || response.headersSent) return;
-    if (!isSigned(request, body, key)) return sendJson(response, 401, { error: 'The signature is wrong or stale.' });
+    if (!(await isSigned(request, body, key)))
+      return sendJson(response, 401, { error: 'The signature is wrong or stale.' });
     const handling = tryHandling(body);
     if (!handling) return sendJson(response, 400, { error: 'That is not an interaction.' });
     sendJson(response, 200, handling.response);

@@ -81,7 +81,7 @@ function handleReply(
   const respond = (payload: Payload): APIInteractionResponse =>
     turnsPage && isOwnMessage
       ? { type: InteractionResponseType.UpdateMessage, data: payload }
-      : { type: InteractionResponseType.ChannelMessageWithSource, data: { ...payload, flags } };
+      : { type: InteractionResponseType.ChannelMessageWithSource, data: { flags, ...payload } };
 
   const payload = renderMessage(reply, chartUrl(reply, charts));
   const handling: Handling = { response: respond(payload), fallback: () => respond(renderText(reply)) };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { webApi } from '@slack/bolt';
-import { Agent, request } from 'undici';
+import { Agent } from 'undici';
 import type { ReplyOutcome } from '../../bot/request.js';
 import { describeError } from '../../log.js';
 import { type Reply, replyOf } from '../../reply/reply.js';
@@ -56,7 +56,7 @@ export class Delivery {
       if (
         await this.respond(
           to.responseUrl,
-          versions.map((version) => ({ ...version, ...envelope })),
+          versions.map((version) => Object.assign({}, version, envelope)),
         )
       )
         return;
@@ -66,12 +66,14 @@ export class Delivery {
 
   /** Stays within the five posts that a response_url allows. */
   private async respond(url: string, versions: object[]): Promise<boolean> {
+    const { origin, pathname, search } = new URL(url);
     let retries = 2;
     for (let index = 0; index < versions.length; ) {
       try {
-        const { statusCode, headers, body } = await request(url, {
+        const { statusCode, headers, body } = await this.agent.request({
+          origin,
+          path: pathname + search,
           method: 'POST',
-          dispatcher: this.agent,
           headers: { 'content-type': 'application/json' },
           body: JSON.stringify(versions[index]),
         });

@@ -1,6 +1,8 @@
 import type {
+  AnyMiddlewareArgs,
   App,
   BlockButtonAction,
+  SlackActionMiddlewareArgs,
   SlackCommandMiddlewareArgs,
   SlackViewMiddlewareArgs,
   ViewSubmitAction,
@@ -55,21 +57,24 @@ export class Listeners {
   }
 
   attach(app: App): void {
-    app.command(/./, async (args) => this.run('Slack command', this.command(args)));
-    app.action<BlockButtonAction>(/./, async ({ ack, body }) =>
-      this.run(
-        'Slack click',
-        ack().then(() => this.click(body)),
-      ),
-    );
-    app.view<ViewSubmitAction>(/./, async (args) => this.run('Slack form', this.submit(args)));
-    app.event('app_mention', async ({ event }) => this.run('Slack mention', this.message(event, event.ts)));
-    app.event('message', async ({ event }) => {
-      if (event.channel_type === 'im') this.run('Slack message', this.message(event, undefined));
-    });
+    // One middleware instead of a listener for each kind: Bolt walks every listener's chain for every event.
+    app.use(async (args) => this.receive(args));
     app.error(async (error) =>
       this.runtime.log.warn(describeError(error), 'Slack sent an event that could not be read'),
     );
+  }
+
+  private receive(args: AnyMiddlewareArgs): void {
+    if ('command' in args) this.run('Slack command', this.command(args));
+    else if ('action' in args)
+      this.run('Slack click', this.click(args as SlackActionMiddlewareArgs<BlockButtonAction>));
+    else if ('view' in args) this.run('Slack form', this.submit(args as SlackViewMiddlewareArgs<ViewSubmitAction>));
+    else if ('event' in args) {
+      const { event } = args;
+      if (event.type === 'app_mention') this.run('Slack mention', this.message(event, event.ts));
+      if (event.type === 'message' && event.channel_type === 'im')
+        this.run('Slack message', this.message(event, undefined));
+    }
   }
 
   private run(what: string, work: Promise<void>): void {
@@ -137,7 +142,8 @@ export class Listeners {
     });
   }
 
-  private async click(body: BlockButtonAction): Promise<void> {
+  private async click({ ack, body }: SlackActionMiddlewareArgs<BlockButtonAction>): Promise<void> {
+    await ack();
     const [action] = body.actions;
     const request = { kind: 'click', id: action?.action_id ?? '', line: unpackLine(action?.value) } as const;
     await this.show(this.runtime.bot.handle(request, await this.askerOf(body.user.id)), body.trigger_id, {

@@ -70,6 +70,7 @@ export function slackServices(settings: SlackSettings, runtime: Runtime): Servic
         receiver,
         logger,
         convoStore: false,
+        ignoreSelf: false,
         authorize: async () => ({}),
         clientOptions: clientOptions(settings, runtime.log),
       }),
