@@ -9,7 +9,7 @@ COPY commands commands
 RUN npm run build
 
 FROM node:26-slim
-# Without this bound, newer versions of Node spend about 90 MB more on short-lived objects.
+# Node 20's room for short-lived objects. Later versions take more, which this server does not need.
 ENV NODE_ENV=production NODE_OPTIONS=--max-semi-space-size=16
 WORKDIR /app
 COPY package.json package-lock.json ./

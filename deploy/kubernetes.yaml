@@ -19,7 +19,7 @@ spec:
           readinessProbe: { httpGet: { path: /healthz, port: 3000 } }
           # Gives the service time to stop sending requests before the bot stops taking them.
           lifecycle: { preStop: { exec: { command: [sleep, "5"] } } }
-          resources: { requests: { cpu: 100m, memory: 200Mi } }
+          resources: { requests: { cpu: 100m, memory: 256Mi } }
 ---
 apiVersion: v1
 kind: Service
@@ -46,4 +46,4 @@ spec:
           envFrom: [{ secretRef: { name: compound-bot-gateway } }]
           # Not a liveness probe: a restart does not mend an outage at Discord.
           readinessProbe: { httpGet: { path: /healthz, port: 3000 } }
-          resources: { requests: { cpu: 100m, memory: 200Mi } }
+          resources: { requests: { cpu: 100m, memory: 256Mi } }
