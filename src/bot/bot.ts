@@ -122,6 +122,9 @@ export class Bot {
       };
     }
     if (trace.typed.length > MAX_TEXT) throw new InputError('That is longer than the limit of 2,000 characters.');
+    // The character that was lost may have been a currency's sign.
+    if (trace.typed.includes('\ufffd'))
+      throw new InputError('A character was lost to the text’s encoding. Save it as UTF-8.');
     if (request.kind === 'submit' && trace.typed === '') return STALE_BUTTON;
 
     const call: Call =

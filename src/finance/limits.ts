@@ -1,7 +1,7 @@
 import { FinanceError } from './error.js';
 import { type Numeric, Real } from './real.js';
 
-export const MAX_AMOUNT: Real = Real.of('1e15');
+const MAX_AMOUNT: Real = Real.of('1e15');
 export const MAX_RESULT: Real = Real.of('1e30');
 export const MIN_RATE: Real = Real.of(-100);
 export const MAX_RATE: Real = Real.of(10_000);

@@ -43,7 +43,7 @@ const SIGNS: readonly [marks: string, codes: string][] = [
 const MARKS = new Map(SIGNS.flatMap(([marks, codes]) => marks.split(' ').map((mark) => [mark, codes.split(' ')])));
 
 export const CURRENCY_MARKS: readonly string[] = [...MARKS.keys()];
-export const COMMON_CURRENCIES: readonly string[] =
+const COMMON_CURRENCIES: readonly string[] =
   'USD EUR GBP INR CAD AUD JPY CHF CNY NZD SGD HKD SEK NOK DKK PLN BRL MXN ZAR KRW AED PHP NGN PKR MYR'.split(' ');
 export const ALL_CURRENCIES: readonly string[] = [...new Set([...COMMON_CURRENCIES, ...CODES])];
 

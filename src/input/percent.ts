@@ -24,8 +24,7 @@ export function splitPercent(text: string, locale: string): { value: Real; hasSi
   return { value: sign === '-' ? value.negated() : value, hasSign: unit !== undefined, rest: rest.toLowerCase() };
 }
 
-export const withoutYearly = (words: string): string => words.replace(YEARLY, '').trim();
-export const namesEffectiveRate = (words: string): boolean => EFFECTIVE.test(words);
+const withoutYearly = (words: string): string => words.replace(YEARLY, '').trim();
 const writePercent = (value: Real): string => writeNumber(value, 'measure');
 
 function percentType(check: (option: string, value: Real) => unknown): ValueType<Real> {
@@ -54,7 +53,7 @@ function readQuote(text: string, reading: Reading): Quote {
     reading.note(`The rate was read as ${writePercent(value)}%. For ${hundredfold}%, type ${hundredfold}.`);
   }
   if (words === '' || words === 'annually') return value;
-  if (namesEffectiveRate(words)) return { effective: value };
+  if (EFFECTIVE.test(words)) return { effective: value };
 
   const freq = frequencyNamed(words.replace(/^, /, ''));
   if (!freq || /^\d+$/.test(words)) throw new InputError(`${quoted(text)} is not a rate.`);

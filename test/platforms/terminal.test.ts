@@ -31,6 +31,11 @@ test('piped UTF-16 with CRLF is read', async () => {
   expect(lines).toMatchObject([{ currency: 'EUR', results: { futureValue: '105.00' } }]);
 });
 
+test('a line in a legacy code page is refused, instead of losing its currency', async () => {
+  const { lines } = await run(['run', '--json'], { input: Buffer.from('£100 at 5% for 2 years', 'latin1') });
+  expect(lines[0].error.message).toContain('UTF-8');
+});
+
 test('--locale changes how numbers are read', async () => {
   const { lines } = await run(['run', '--json', '--locale', 'de', '/simple 10.000 5,5 1']);
   expect(lines[0].results.futureValue).toBe('10550.00');
