@@ -11,6 +11,7 @@ import {
   ASKED_OF,
   EFFECTIVE_AFTER,
   EFFECTIVE_BEFORE,
+  ENDS_WITH_COMPOUNDING,
   NOMINAL_AFTER,
   PERCENT_CUES,
   SIMPLE_AFTER,
@@ -125,7 +126,8 @@ function placeAmounts(amounts: Quantity[], periods: Periods, facts: Facts): void
 function isEffective({ before, after }: Quantity, hasAmounts: boolean, facts: Facts): boolean {
   if (EFFECTIVE_AFTER.test(after)) return true;
   if (NOMINAL_AFTER.test(after)) return false;
-  const isAskedFor = !hasAmounts && !facts.asks.has('nominal') && ASKED_OF.test(before);
+  const isAskedFor =
+    !hasAmounts && !facts.asks.has('nominal') && (ASKED_OF.test(before) || ENDS_WITH_COMPOUNDING.test(after));
   return EFFECTIVE_BEFORE.test(before.replace(/PCT (?:FREQ )?\w+ $/, '')) && !isAskedFor;
 }
 

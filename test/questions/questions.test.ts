@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { json, replyTo, rowsOf } from '../support/bot.js';
 import { verdictOn } from './score.js';
 
-const CORPUS = rowsOf('test/questions/corpus.txt', ' => ');
+const CORPUS = ['corpus', 'held-out'].flatMap((name) => rowsOf(`test/questions/${name}.txt`, ' => '));
 
 test('no question of the corpus is answered wrongly, and few are declined', () => {
   const judged = (verdict) => CORPUS.filter(([question, label]) => verdictOn(question, label) === verdict);

@@ -24,7 +24,8 @@ export function goalIntent(facts: Facts): Draft | undefined {
   const hasRate = facts.rates.length > 0;
   const hasTerm = facts.terms.length > 0;
   const hasTarget = Boolean(amounts.target ?? multiple ?? amounts.interest);
-  const seeksStart = !amounts.principal && (asks.has('presentValue') || Boolean(amounts.withdraw));
+  const asksWhatItTakes = (asks.has('needed') && !asks.has('endBalance')) || asks.has('time');
+  const seeksStart = !amounts.principal && (asks.has('presentValue') || (Boolean(amounts.withdraw) && asksWhatItTakes));
   const seeksAmount = asks.has('withdrawal') && !amounts.withdraw;
   const seeksOther =
     (asks.has('time') && !hasTerm) || (asks.has('rate') && !hasRate) || (asks.has('deposit') && !amounts.deposit);
@@ -70,7 +71,8 @@ export function goalIntent(facts: Facts): Draft | undefined {
       draft.doubt = 'It names more than one period for the deposits.';
   } else if (!every && !asks.has('presentValue') && !asks.has('needed') && !asks.has('deposit')) {
     draft.doubt = 'It is not clear whether the amount is the start or the target.';
-  } else if (!every && (asks.has('presentValue') || !context.has('saving'))) draft.set('deposit', '0');
+  } else if (!every && (asks.has('presentValue') || (facts.compounding.length > 0 && !context.has('saving'))))
+    draft.set('deposit', '0');
 
   draft.compounding(every ?? 'annually').set('every', every);
   if (every && context.has('start')) draft.set('timing', 'start');

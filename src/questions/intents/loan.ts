@@ -35,6 +35,7 @@ export function loanIntent(facts: Facts): Draft | undefined {
   if (isOneSum && (amounts.target || amounts.interest || facts.multiple)) return undefined;
 
   const draft = new Draft('loan', facts).amount('principal').rate().term();
+  if (asks.has('borrowed') && amounts.principal) draft.doubt = 'It asks what was borrowed, but seems to give it.';
   if (isOneSum) return draft.compounding('annually').set('repay', 'end').need('principal', 'rate', 'years');
 
   const named = loosePeriods

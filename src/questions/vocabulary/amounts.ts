@@ -1,6 +1,6 @@
 import { after, anywhere, before, type Cue } from '../pattern.js';
 
-export type RegularRole = 'withdraw' | 'extra' | 'salary' | 'other';
+export type RegularRole = 'deposit' | 'withdraw' | 'extra' | 'salary' | 'other';
 
 /** For an amount that repeats. Without a cue it is a deposit or, on a loan, the payment. */
 export const REGULAR_CUES: readonly Cue<RegularRole>[] = [
@@ -20,10 +20,19 @@ export const REGULAR_CUES: readonly Cue<RegularRole>[] = [
     before: before('(?:salary|earn|earning|i make|making)(?: (?:of|is))?'),
     after: /^(?! (?:FREQ )?(?:deposit|contribution|payment))/,
   },
+  // Money that is spent, received or taken from pay, and then put to work.
+  {
+    role: 'deposit',
+    after: anywhere(
+      '(?:(?:re)?invest|sav|add|stash)(?:e|ed|ing)? (?:it|that|this|them)',
+      '(?:from|out of) (?:my|our|each) (?:pay|salary|wage)\\w*',
+      'on (?:index|stocks|shares|etfs?|funds)',
+    ),
+  },
   {
     role: 'withdraw',
     before: before(
-      '(?:withdraw(?:s|ing|als?)?|draw(?:s|ing)?(?: down| out)?|drawdown|(?<!growth |rate |return )(?:take|takes|taking|pull|pulls|pulling)(?: out)?|spend(?:s|ing)?|live (?:on|off)|living (?:on|off)|receiv(?:e|es|ing)|(?:pays?|paying|give|gives) (?:me|you|us|him|her|myself|out)|income|payouts?|pension|swp|provides?|generates?|expenses)(?: (?:of|is|are|FREQ))*',
+      '(?:withdraw(?:s|ing|als?)?|draw(?:s|ing)?(?: down| out)?|drawdown|(?<!growth |rate |return |PCT and |account |saver )(?:take|takes|taking|pull|pulls|pulling)(?: out)?|spend(?:s|ing)?|live (?:on|off)|living (?:on|off)|receiv(?:e|es|ing)|(?:pays?|paying|give|gives) (?:me|you|us|him|her|myself|out)|annuity (?:that )?pay(?:s|ing)|income|payouts?|pension|swp|provides?|generates?|expenses)(?: (?:of|is|are|FREQ))*',
     ),
   },
   {
@@ -142,6 +151,8 @@ export const LUMP_CUES: readonly Cue<LumpRole>[] = [
       'DUR (?:will|would) cost',
       '(?:turn|turns|turned|turning|grow|grows|grew|make) … (?:AMT )?into',
       'AMT (?:-+ )?>',
+      '(?:what|that) gets? (?:me|us)',
+      'happy with',
       '(?:end|ends|ended|ending|retire|finish)(?: up)?(?: at AGE)? (?:with|at)',
       "(?:to|will|would|i'll|until (?:i|we|she|he|you)|(?:will|do|would) (?:i|we|she|he|you)|so (?:that )?(?:i|we|she|he|you)(?: can| will)?) (?:have|get|receive|be worth|be|has|yield)(?: (?:saved|a|total|balance|corpus|of))*",
       "(?:wants?|needs?|needed|requires?|aim(?:ing)? for|(?:would|i'd) like)(?: (?:a|corpus|fund|total|of))*",
@@ -150,7 +161,7 @@ export const LUMP_CUES: readonly Cue<LumpRole>[] = [
       '(?:goal|target|final (?:value|amount|balance)|ending (?:value|balance)|maturity (?:value|amount)|face value|fv)(?: (?:of|is|was|amount))*',
       'sold(?: it)?(?: … DUR later)? (?:for|at)',
       '(?:got|get|gets|pay|pays|paid|give|gives)(?: me| you)? back',
-      'until … (?:is|am at|are at|at)',
+      'until … (?:is|am at|are at|at|got)',
       'so (?:that )?… (?:has|have|gets|get)',
       '(?:end|ending|final|closing) (?:value|balance|amount)',
     ),

@@ -40,6 +40,9 @@ export const ASKS = {
     'how much was (?:invested|deposited)',
     "(?:what|how much) (?:was|were) (?:it|that|they|(?:the|its|it's|my) [a-z]+)(?: worth)? (?:DUR (?:ago|before|earlier)|at the (?:start|beginning)|before|back then|originally)",
     'what should (?:i|we|you) pay for',
+    `had to ${PAY_IN} DUR ago`,
+    'need at AGE to',
+    '(?:cost|price) of an annuity',
     '(?:what|which|how much)(?: (?:amount|sum|money))? (?:if )?(?:deposited|invested|placed|put in)',
     'what … (?:one-time|initial|lump(?: |-)?sum|starting) [a-z]+ be',
     `how much did ${SOMEONE} (?:invest|deposit|put)`,
@@ -59,6 +62,8 @@ export const ASKS = {
     'required?',
     'must',
     'what (?:does|will|would) it take',
+    'what gets? (?:me|us)',
+    'how (?:do|can) (?:i|we) (?:get|reach)',
     'how (?:big|large)',
   ),
   withdrawal: anywhere(
@@ -103,6 +108,8 @@ export const ASKS = {
     'true \\?',
     `(?:will|would|can|do) ${SOMEONE} (?:reach|hit|make it|get there|get to|have AMT)`,
   ),
+  endBalance: anywhere(`(?:how much|what) (?:will|would) ${SOMEONE} (?:have|end up with)(?! to)`),
+  borrowed: anywhere(`how much (?:was (?:borrowed|lent)|did ${SOMEONE} (?:borrow|lend))`),
   balanceOrGain: anywhere('returns? on', 'total return', 'how much'),
   valueToday: anywhere(
     '(?:worth|value|that|it) (?:to me )?(?:today|now|right now)(?= [?.,]|$| (?:at|if|with|assuming|given|when))',

@@ -2,7 +2,7 @@ import { anywhere } from '../pattern.js';
 
 /** In the asking part of a question, these words mean that the final balance is not what is wanted. */
 export const NOT_GROWTH =
-  /\b(?:what|what's|how|which|find|know)\b(?: [a-zA-Z']+){0,8}? (?:afford|originally|penalty|required|needed|must|sooner|longer|borrow|the loan|start with(?! AMT)|(?:i|we|he|she|you) (?:need|have to|pay for)|should (?:i|we|he|she|you) (?:pay|put|invest|deposit|save))\b/;
+  /\b(?:what|what's|how|which|find|know)\b(?: [a-zA-Z']+){0,8}? (?:afford|originally|penalty|required|needed|must|sooner|longer|borrow|the loan|it take|gets? me|start with(?! AMT)|(?:i|we|he|she|you) (?:need|have to|pay for)|should (?:i|we|he|she|you) (?:pay|put|invest|deposit|save))\b/;
 
 /** Matched against unmasked text: a range is not one number. */
 export const RANGE = /(?<![\d-])\d[\d,.]{0,12}[k%]? ?- ?[$£€₹]?\d[\d,.]{0,12}(?![\d,.]*[/-])(?<! - [$£€₹]?[\d,.]+)/;
@@ -36,6 +36,11 @@ export const UNSUPPORTED = anywhere(
   'first (?:[a-z]+ )?payment (?:goes|is interest)',
   '(?:paid|sent) (?:out |away )?to (?:me|us|my)',
   'split',
+  'leas(?:e|ing)',
+  'coupon',
+  'doable',
+  'achievable',
+  "in DUR (?:, )?(?:i'll|i will|we'll|we will) (?:invest|put|deposit) AMT",
   'rate of discount',
   '(?:i|we|they) (?:each|both) (?:put|save|invest|contribute|add|deposit|have)',
 );

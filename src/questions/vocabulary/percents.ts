@@ -5,6 +5,16 @@ export type PercentRole = 'inflation' | 'tax' | 'fee' | 'down' | 'raise' | 'loss
 /** Without a cue, a percentage is the interest rate. */
 export const PERCENT_CUES: readonly Cue<PercentRole>[] = [
   {
+    role: 'other',
+    after: after('bracket', 'stocks', 'bonds', 'equit(?:y|ies)', 'safe', 'sure', 'chance', 'savings rate'),
+  },
+  // A gain that was made over a whole stretch is not a yearly rate.
+  {
+    role: 'other',
+    before: before('got', 'made', 'gained', 'returned', 'up'),
+    after: after('(?:(?:return|gain|profit) )?(?:in|over) DUR'),
+  },
+  {
     role: 'rate',
     after: after(
       '(?:FREQ )?(?:(?:returns?|interest|growth) )?(?:after|before|net of|above|over|adjusted for) inflation',
@@ -89,8 +99,9 @@ export const EFFECTIVE_BEFORE = before(
 );
 
 export const ASKED_OF =
-  /(?:^ ?|\b(?:what|what's|find|calculate|compute|determine|is|get) )(?:the )?(?:apy|aer|ear|effective|FREQ percentage)\b[a-zFREQ ]* (?:of|at) (?:an? )?$/;
+  /(?:^ ?|\b(?:what|what's|find|calculate|compute|determine|is|get) )(?:the )?(?:apy|aer|ear|effective|FREQ percentage)\b[a-zFREQ ]* (?:of|at) (?:an? )?$|\b(?:what|which) (?:apy|aer|ear|effective(?: FREQ)?(?: (?:rate|yield))?) (?:is|was) (?:an? )?$/;
 
+export const ENDS_WITH_COMPOUNDING = /^(?: FREQ| ,)* (?:compound(?:ed|ing) FREQ|FREQ compounding)(?: [.?])?$/;
 export const NOMINAL_AFTER = after('(?:apr|nominal|gross)');
 
 export const SIMPLE_AFTER = after('(?:FREQ )?(?:\\( )?(?:simple|flat)');
