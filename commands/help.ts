@@ -14,7 +14,7 @@ function overview(commands: readonly Command[]): Calculation {
     headline: 'Compound interest, goals and loans, exact to the cent',
     paragraphs: [
       'Use a command, or ask in plain words: “10k at 7% for 30 years?” I calculate; I give no investment advice.',
-      commands.map(({ name, description }) => `/${name}: ${description}`).join('\n'),
+      commands.map(({ name, description }) => `• /${name}: ${description}`).join('\n'),
       `For more, use /help with a command, or with one of: ${TERMS}.`,
     ],
     examples: commands.filter(({ takesProse }) => !takesProse).map(({ examples }) => examples[0]),
@@ -23,7 +23,7 @@ function overview(commands: readonly Command[]): Calculation {
 
 function aboutCommand({ name, description, options, examples }: Command): Calculation {
   const lines = Object.entries(options).map(
-    ([option, { required, description }]) => `${option}${required ? ' (required)' : ''}: ${description}`,
+    ([option, { required, description }]) => `• ${option}${required ? ' (required)' : ''}: ${description}`,
   );
   return {
     ...NO_FIGURES,

@@ -41,7 +41,7 @@ export const inflation: Command = defineCommand({
     const timeline = Timeline.coarse(years);
     const times = chartTimes(years);
     const tableAt = (ends: Real[]): Table => ({
-      caption: `What ${format.currency} ${format.number(amount)} buys, and costs`,
+      caption: `What ${format.currency} ${format.fixed(amount)} buys, and costs`,
       columns: [
         { name: capitalized(timeline.unit) },
         { name: 'Purchasing power', short: 'Buys' },
