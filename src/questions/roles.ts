@@ -69,7 +69,8 @@ function isTarget(
       cue === undefined ||
       (cue === 'present' && (seeksRate || !/\b(?:now|today)\b/.test(amount.after))) ||
       (cue === 'held' && /\bnow\b/.test(amount.before));
-    return isLater && (seeksPath || asks.has('deposit'));
+    const isAboutLasting = asks.has('enough') && amounts.withdraw !== undefined;
+    return isLater && !isAboutLasting && (seeksPath || asks.has('deposit'));
   }
   if (!isAlone || !isOpen) return false;
   if (asks.has('presentValue')) return true;
@@ -104,8 +105,8 @@ function placeAmounts(amounts: Quantity[], periods: Periods, facts: Facts): void
       `${amount.before.slice(-24)}${amount.after.slice(0, 20)}`,
     );
     if (role === 'salary' && !MIN_SALARY.exceeds(amount.value)) {
-      // A salary is background, unless it is the only sum in sight.
-      if (amounts.length === 1 && RAISED.test(amount.after)) uncued.push([amount, 'held']);
+      // A salary is background, unless it is the thing that grows.
+      if (RAISED.test(amount.after)) uncued.push([amount, 'held']);
       continue;
     }
     if (isRegular && (period || isMonthlyByName || isLoan)) {
