@@ -6,10 +6,10 @@ import { compound } from '../../src/finance/savings.js';
 import { simple } from '../../src/finance/simple.js';
 import type { Answer } from '../../src/reply/answer.js';
 import { money, percent } from '../../src/reply/figure.js';
-import type { Format } from '../../src/reply/format.js';
+import { capitalized, type Format } from '../../src/reply/format.js';
 import type { Cell } from '../../src/reply/table.js';
 import type { TypedPlan } from './typed-plan.js';
-import { capitalized, frequencyLabel } from './wording.js';
+import { frequencyLabel } from './wording.js';
 
 /** Simple interest has no agreed meaning beside withdrawals, raises, costs or changes. */
 export function suitsSimpleInterest({ withdraw, raise, tax, fee, changes }: Omit<TypedPlan, 'freq'>): boolean {

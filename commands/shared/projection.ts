@@ -3,11 +3,10 @@ import type { Real } from '../../src/finance/real.js';
 import { interestIn, type Position, statementOf } from '../../src/finance/savings.js';
 import type { Schedule } from '../../src/reply/answer.js';
 import { count, money } from '../../src/reply/figure.js';
-import type { Format } from '../../src/reply/format.js';
+import { capitalized, type Format } from '../../src/reply/format.js';
 import type { Chart, Series } from '../../src/reply/reply.js';
 import type { Cell, Column, Table } from '../../src/reply/table.js';
 import { chartTimes, shortList, Timeline, timeAxis } from './timeline.js';
-import { capitalized } from './wording.js';
 
 /** A balance followed through a term: the source of a savings answer's table, schedules and chart. */
 export class Projection {

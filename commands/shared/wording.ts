@@ -1,7 +1,7 @@
 import { type Compounding, DEFAULTS, type Frequency, type Timing } from '../../src/finance/frequency.js';
 import type { Real } from '../../src/finance/real.js';
 import type { Quote } from '../../src/input/percent.js';
-import type { Format } from '../../src/reply/format.js';
+import { capitalized, type Format } from '../../src/reply/format.js';
 import type { Label } from '../../src/reply/table.js';
 
 export const PERIOD_NAMES: Record<Frequency, string> = {
@@ -14,8 +14,6 @@ export const PERIOD_NAMES: Record<Frequency, string> = {
   weekly: 'week',
   daily: 'day',
 };
-
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const perPeriod = (amount: Real, every: Frequency, format: Format): string =>
   `${format.money(amount)} a ${PERIOD_NAMES[every]}`;

@@ -2,6 +2,7 @@ import type { Command } from '../command.js';
 import { joinLine } from '../input/line.js';
 import { MAX_TEXT } from '../input/normalize.js';
 import { type Option, optionNamed } from '../input/options.js';
+import { capitalized } from '../reply/format.js';
 import type { Field, Form } from '../reply/reply.js';
 import { actionId } from './action-id.js';
 import type { Call } from './route.js';
@@ -26,10 +27,9 @@ export function formFor({ command, pairs }: Call, maxFields: number, audience: A
       const { description, example } = command.options[name] as Option;
       const at = rest.findIndex(([key]) => optionNamed(key, command.options) === name);
       const value = at < 0 ? '' : (rest.splice(at, 1)[0]?.[1] ?? '');
-      const label = name.charAt(0).toUpperCase() + name.slice(1);
       return {
         name,
-        label,
+        label: capitalized(name),
         hint: description,
         example,
         value,

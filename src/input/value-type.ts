@@ -1,4 +1,4 @@
-import type { Real } from '../finance/real.js';
+import type { FigureWriter } from '../finance/error.js';
 
 /** What reading one value may learn about the rest of the line. */
 export interface Reading {
@@ -11,18 +11,11 @@ export interface Reading {
   note(text: string): void;
 }
 
-/** Writes values for people, in their locale and currency. */
-export interface Describer {
-  money(amount: Real): string;
-  percent(rate: Real): string;
-  years(term: Real): string;
-}
-
 /** One kind of typed value. `read(write(value))` gives the same value in every locale. */
 export interface ValueType<Value> {
   read(text: string, reading: Reading): Value;
   write(value: Value): string;
   /** How the value was understood, for autocomplete. */
-  describe?(value: Value, describer: Describer): string;
+  describe?(value: Value, describer: FigureWriter): string;
   choices?: readonly string[];
 }

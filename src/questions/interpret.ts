@@ -7,6 +7,7 @@ import { goalIntent } from './intents/goal.js';
 import { growthIntent } from './intents/growth.js';
 import { inflationIntent } from './intents/inflation.js';
 import { loanIntent } from './intents/loan.js';
+import { priceIntent } from './intents/price.js';
 import { simpleIntent } from './intents/simple.js';
 import { prepare } from './prepare.js';
 import { findQuantities, type Scan } from './quantities.js';
@@ -22,7 +23,15 @@ export interface Interpretation {
 }
 
 /** Stage four: the first intent that fits drafts the command. Growth takes whatever is left. */
-const INTENTS = [comparisonIntent, simpleIntent, inflationIntent, conversionIntent, loanIntent, goalIntent];
+const INTENTS = [
+  comparisonIntent,
+  simpleIntent,
+  inflationIntent,
+  conversionIntent,
+  loanIntent,
+  goalIntent,
+  priceIntent,
+];
 
 const NAMES: Record<string, string> = {
   principal: 'the starting sum',

@@ -5,6 +5,8 @@ const MAX_CACHED = 256;
 const COMPACT_FROM = Real.of(10_000);
 const SCIENTIFIC_FROM = Real.of('1e15');
 
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const plural = (count: number | string, unit: string): string =>
   `${count} ${unit}${String(count) === '1' ? '' : 's'}`;
 

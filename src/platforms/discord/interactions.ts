@@ -11,7 +11,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Asker, ReplyOutcome, Request } from '../../bot/request.js';
-import { clip } from '../clip.js';
+import { clip } from '../fit.js';
 import { PHONE_TABLE_WIDTH, type Runtime } from '../runtime.js';
 import { LIMITS } from './limits.js';
 import { CHART_FILE, chartUrl, lineOf, type Payload, renderForm, renderMessage, renderText } from './render.js';

@@ -13,7 +13,7 @@ import { quickChartUrl } from '../../charts/quickchart.js';
 import { textBlocks } from '../../reply/plain-text.js';
 import type { Button, Form, Reply } from '../../reply/reply.js';
 import { tableLines } from '../../reply/table.js';
-import { clip } from '../clip.js';
+import { chunks, clip } from '../fit.js';
 import type { ChartMode } from '../runtime.js';
 import { LIMITS } from './limits.js';
 
@@ -39,19 +39,17 @@ const escaped = (text: string): string =>
 const codeBlock = (lines: string[]): string => `\`\`\`\n${lines.join('\n').replaceAll('`', '')}\n\`\`\``;
 
 function buttonRows(buttons: Button[]): Payload['components'] {
-  const rows: Payload['components'] = [];
-  for (let from = 0; from < buttons.length; from += LIMITS.buttonsPerRow) {
-    const components = buttons.slice(from, from + LIMITS.buttonsPerRow).map(
+  return chunks(buttons, LIMITS.buttonsPerRow).map((row) => ({
+    type: ComponentType.ActionRow,
+    components: row.map(
       ({ label, id }): APIButtonComponent => ({
         type: ComponentType.Button,
         style: ButtonStyle.Secondary,
         label,
         custom_id: id,
       }),
-    );
-    rows.push({ type: ComponentType.ActionRow, components });
-  }
-  return rows;
+    ),
+  }));
 }
 
 export function chartUrl({ chart }: Reply, charts: ChartMode): string | undefined {

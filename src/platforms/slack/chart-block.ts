@@ -1,7 +1,7 @@
 import type { types } from '@slack/bolt';
 import { quickChartUrl } from '../../charts/quickchart.js';
 import type { Chart } from '../../reply/reply.js';
-import { clip } from '../clip.js';
+import { clip } from '../fit.js';
 import type { ChartMode } from '../runtime.js';
 import { LIMITS } from './limits.js';
 

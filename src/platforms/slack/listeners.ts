@@ -10,16 +10,16 @@ import type {
 } from '@slack/bolt';
 import { fieldAtFault } from '../../bot/forms.js';
 import { notice } from '../../bot/present.js';
+import { Recent } from '../../bot/recent.js';
 import type { Asker, Outcome, ReplyOutcome } from '../../bot/request.js';
 import { MAIN_COMMAND } from '../../bot/route.js';
 import { describeError } from '../../log.js';
-import { clip } from '../clip.js';
+import { clip } from '../fit.js';
 import { within } from '../retry.js';
 import { PHONE_TABLE_WIDTH, type Runtime } from '../runtime.js';
 import { BAD_BOT_TOKEN, isTokenError } from './api.js';
 import { unpackLine } from './button-value.js';
 import { Delivery, type Destination } from './delivery.js';
-import { Recent } from './recent.js';
 import { renderForm } from './render.js';
 
 const FORM_FIELDS = 8;

@@ -2,7 +2,7 @@ import type { types } from '@slack/bolt';
 import { MAIN_COMMAND } from '../../bot/route.js';
 import type { Form, Reply } from '../../reply/reply.js';
 import { tableLines } from '../../reply/table.js';
-import { clip } from '../clip.js';
+import { chunks, clip } from '../fit.js';
 import { packLine } from './button-value.js';
 import { LIMITS } from './limits.js';
 
@@ -26,12 +26,6 @@ const markup = (text: string): types.MrkdwnElement => ({ type: 'mrkdwn', text, v
 const section = (text: string): types.SectionBlock => ({ type: 'section', text: markup(text) });
 const codeSection = (label: string, text: string): types.SectionBlock =>
   section(`${label}\n\`\`\`\n${escaped(text)}\n\`\`\``);
-
-function chunks<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
-}
 
 /** The manifest may claim only /compound, so the others are written as they are sure to work: `/compound loan`. */
 export function subcommandWriter(names: readonly string[]): (text: string) => string {

@@ -3,7 +3,6 @@ import { Real } from '../../finance/real.js';
 import { writeNumber } from '../../input/number.js';
 import { amountText, Draft, rateText } from '../draft.js';
 import type { Facts } from '../facts.js';
-import { PRICE } from '../vocabulary/amounts.js';
 import { NOT_GROWTH } from '../vocabulary/doubts.js';
 import { LATER_PHASE, PAST_SUM } from '../vocabulary/times.js';
 
@@ -62,21 +61,8 @@ function addPhases(draft: Draft): void {
   }
 }
 
-/** "Rent is 1500 a month and rises 4% a year": the amount itself grows, and nothing is saved. */
-function risingPrice(facts: Facts): Draft {
-  return new Draft('compound', facts)
-    .amount('deposit', 'principal')
-    .percent('raise', 'rate')
-    .term()
-    .set('freq', 'annually')
-    .need('years');
-}
-
 /** What a plan comes to: the intent of a question that fits no other. */
 export function growthIntent(facts: Facts, masked: string): Draft {
-  const { deposit } = facts.amounts;
-  const { raise } = facts.percents;
-  if (deposit && raise && facts.rates.length === 0 && PRICE.test(deposit.before)) return risingPrice(facts);
   const { amounts, asks, context, percents, terms } = facts;
   const draft = new Draft('compound', facts).amount('principal').rate().term().amount('deposit').amount('withdraw');
   let fallback: Compounding = facts.every ?? 'annually';

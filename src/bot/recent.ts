@@ -5,16 +5,17 @@ export class Recent<Value> {
   constructor(
     private readonly capacity: number,
     private readonly lifetimeMs: number,
+    private readonly now: () => number = Date.now,
   ) {}
 
   get(key: string): Value | undefined {
     const entry = this.entries.get(key);
-    return entry && entry.expiresAt > Date.now() ? entry.value : undefined;
+    return entry && entry.expiresAt > this.now() ? entry.value : undefined;
   }
 
   set(key: string, value: Value): void {
     this.entries.delete(key);
-    this.entries.set(key, { value, expiresAt: Date.now() + this.lifetimeMs });
+    this.entries.set(key, { value, expiresAt: this.now() + this.lifetimeMs });
     if (this.entries.size > this.capacity) this.entries.delete(this.entries.keys().next().value as string);
   }
 }
