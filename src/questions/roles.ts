@@ -14,6 +14,7 @@ import {
   ENDS_WITH_COMPOUNDING,
   NOMINAL_AFTER,
   PERCENT_CUES,
+  SAVINGS_RATE,
   SIMPLE_AFTER,
 } from './vocabulary/percents.js';
 import { FUTURE_SUM, ONE_OFF_CUES, ONE_OFF_THEN_TIME, PAST_SUM, TIME_THEN_ONE_OFF } from './vocabulary/times.js';
@@ -21,6 +22,8 @@ import { FUTURE_SUM, ONE_OFF_CUES, ONE_OFF_THEN_TIME, PAST_SUM, TIME_THEN_ONE_OF
 /** Smaller than this, a number with no sign and no cue is more likely a count or a rate than money. */
 const MIN_BARE_AMOUNT = Real.of(100);
 const MIN_SALARY = Real.of(20_000);
+/** From this percentage on, a "savings rate" may well be a share of pay. */
+const MIN_SHARE_OF_PAY = Real.of(10);
 
 function matching<Name extends string>(patterns: Record<Name, RegExp>, masked: string): Set<Name> {
   return new Set((Object.keys(patterns) as Name[]).filter((name) => patterns[name].test(masked)));
@@ -135,7 +138,8 @@ function isEffective({ before, after }: Quantity, hasAmounts: boolean, facts: Fa
 function placePercents(percents: Quantity[], periods: Periods, facts: Facts, amounts: Quantity[]): void {
   const hasRegularAmount = amounts.some((amount) => periods.of.has(amount) || roleFrom(LUMP_CUES, amount) === 'flow');
   for (const quantity of percents) {
-    const cued = roleFrom(PERCENT_CUES, quantity) ?? 'rate';
+    const mayBeShareOfPay = SAVINGS_RATE.test(quantity.before) && !MIN_SHARE_OF_PAY.exceeds(quantity.value);
+    const cued = mayBeShareOfPay ? 'other' : (roleFrom(PERCENT_CUES, quantity) ?? 'rate');
     const role = cued === 'raise' && !hasRegularAmount ? 'rate' : cued;
     const period = periods.of.get(quantity);
     const per = period === 'annually' ? undefined : period;

@@ -102,6 +102,8 @@ export const ASKED_OF =
   /(?:^ ?|\b(?:what|what's|find|calculate|compute|determine|is|get) )(?:the )?(?:apy|aer|ear|effective|FREQ percentage)\b[a-zFREQ ]* (?:of|at) (?:an? )?$|\b(?:what|which) (?:apy|aer|ear|effective(?: FREQ)?(?: (?:rate|yield))?) (?:is|was) (?:an? )?$/;
 
 export const ENDS_WITH_COMPOUNDING = /^(?: FREQ| ,)* (?:compound(?:ed|ing) FREQ|FREQ compounding)(?: [.?])?$/;
+/** An account's interest, or the share of pay that someone saves. */
+export const SAVINGS_RATE = before('savings? rate(?: (?:of|is|was))?');
 export const NOMINAL_AFTER = after('(?:apr|nominal|gross)');
 
 export const SIMPLE_AFTER = after('(?:FREQ )?(?:\\( )?(?:simple|flat)');
